@@ -1,10 +1,12 @@
 """Rebuild the examples in this folder: `python reports/build.py`.
 
-The picture of the sheet also needs LibreOffice and Poppler's pdftoppm.
+The pictures of the sheet, the report and the page also need LibreOffice, Poppler's pdftoppm and
+Chromium.
 """
 
 import shutil
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -17,7 +19,7 @@ HERE = Path(__file__).parent
 def build(folder):
     beam = Beam.simple("6 m", dead="12 kN/m", live="10 kN/m", name="B1")
     result = lentur.check("WF 400x200x8x13", beam, steel="BJ37")
-    for name in ("beam.xlsx", "beam.txt", "beam.json"):
+    for name in ("beam.xlsx", "beam.html", "beam.txt", "beam.json"):
         lentur.export(result, folder / name, project="Example")
 
     loads = {"dead": ["1 t/m", "6 t at 4 m"], "live": "8 t at 4 m", "wind": "-2 t/m"}
@@ -51,20 +53,31 @@ def build(folder):
     lentur.export(width, folder / "buckling_id.svg", lang="id", units="kgf")
 
 
-def picture_of_first_page(workbook):
-    with tempfile.TemporaryDirectory() as scratch:
-        convert = ["soffice", "--headless", "--convert-to", "pdf", "--outdir", scratch, workbook]
-        subprocess.run(convert, check=True, capture_output=True)
-        pdf = Path(scratch) / workbook.with_suffix(".pdf").name
-        subprocess.run(
-            ["pdftoppm", "-r", "130", "-png", "-singlefile", pdf, workbook.with_suffix("")],
-            check=True,
-        )
+def picture_of(pdf, picture, page=1):
+    pages = ["-f", str(page), "-singlefile"]
+    subprocess.run(["pdftoppm", "-r", "130", "-png", *pages, pdf, HERE / picture], check=True)
+
+
+def take_pictures(scratch):
+    convert = ["soffice", "--headless", "--convert-to", "pdf", "--outdir", scratch]
+    subprocess.run([*convert, HERE / "beam.xlsx"], check=True, capture_output=True)
+    picture_of(scratch / "beam.pdf", "beam")
+    with launched() as browser, served() as address:
+        page = browser.new_page(viewport={"width": 1280, "height": 1075})
+        page.goto(address)
+        page.screenshot(path=HERE / "page.png")
+        page.goto((HERE / "beam.html").as_uri())
+        page.pdf(path=scratch / "report.pdf", prefer_css_page_size=True)
+    picture_of(scratch / "report.pdf", "report", page=6)
 
 
 if __name__ == "__main__":
+    sys.path.insert(0, str(HERE.parent))
+    from tests.browser import browser_path, launched, served
+
     build(HERE)
-    if shutil.which("soffice") and shutil.which("pdftoppm"):
-        picture_of_first_page(HERE / "beam.xlsx")
+    if shutil.which("soffice") and shutil.which("pdftoppm") and browser_path():
+        with tempfile.TemporaryDirectory() as scratch:
+            take_pictures(Path(scratch))
     else:
-        print("beam.png was not rebuilt: it needs soffice and pdftoppm.")
+        print("The pictures were not rebuilt: they need soffice, pdftoppm and chromium.")

@@ -1,6 +1,7 @@
 """Finds every English phrase in the source that a report may translate."""
 
 import ast
+import re
 from pathlib import Path
 
 import lentur
@@ -18,4 +19,6 @@ def phrases():
                 called = getattr(node.func, "id", None) or getattr(node.func, "attr", None)
                 if called in ("Note", "say"):
                     found[node.args[0].value] = None
+    for path in sorted(Path(lentur.__file__).parent.rglob("*.html")):
+        found |= dict.fromkeys(re.findall(r'\bsay\("([^"]+)"', path.read_text(encoding="utf-8")))
     return list(found)

@@ -19,10 +19,7 @@ from lentur.model.section import Section, Sections
 from lentur.readers.batch import batch
 from lentur.readers.beam_file import BeamFile, read_beam
 from lentur.readers.catalog import read_catalog
-from lentur.report.blocks import as_html
-from lentur.report.export import export
-from lentur.report.style import Style
-from lentur.report.summary import summary
+from lentur.report.export import export, in_notebook
 from lentur.version import __version__
 
 __all__ = [
@@ -51,4 +48,4 @@ __all__ = [
     "study_ultimate",
 ]
 
-Displayable.renderer = lambda result: as_html(summary(result, Style()))
+Displayable.renderer = in_notebook

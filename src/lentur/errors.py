@@ -7,6 +7,8 @@ from typing import TypeVar
 
 import numpy as np
 
+from lentur.notes import Note
+
 T = TypeVar("T")
 
 
@@ -14,6 +16,11 @@ class InputError(ValueError):
     """Input that cannot be used. The message names the cause and the fix."""
 
     __module__ = "lentur"
+
+    @property
+    def _message(self) -> str:
+        """As it was raised: a `Note`, if it can be translated."""
+        return self.args[0] if self.args and isinstance(self.args[0], str) else str(self)
 
 
 def quoted(given: object) -> str:
@@ -49,18 +56,31 @@ def named(given: object, names: Iterable[str], what: str) -> str:
     return one_of({name: name for name in names}, given, what)
 
 
+def placed(place: str, problem: str) -> Note:
+    return Note("{place}: {problem}", place=place, problem=problem)
+
+
 @contextmanager
 def reading(place: object) -> Iterator[None]:
     """Say where, in a file or a list, any bad input was found."""
     try:
         yield
     except InputError as error:
-        raise InputError(f"{place}: {error}") from None
+        raise InputError(placed(str(place), error._message)) from None
 
 
 def count_of(given: object, what: str, most: int) -> int:
     if isinstance(given, bool) or not isinstance(given, Integral) or not 0 <= int(given) <= most:
-        raise InputError(f"{what}: {quoted(given)} is not a whole number from 0 to {most}.")
+        raise InputError(
+            placed(
+                what,
+                Note(
+                    "{given} is not a whole number from 0 to {most}.",
+                    given=quoted(given),
+                    most=most,
+                ),
+            )
+        )
     return int(given)
 
 

@@ -309,3 +309,14 @@ def test_sections_chosen_by_the_code_for_high_loads_come_with_a_warning():
     options = {"load_at": "top", "ltb": "exact"}
     suggested = lentur.check("WF 300x150", beam, **options).suggestion.name
     assert suggested == lentur.rank(beam, **options)["name"][0]
+
+
+def test_spans_joined_by_a_plus_are_continuous():
+    """Two equal spans under w: wL²/8 over the middle support, which takes 1.25wL."""
+    beam = lentur.Beam.simple("6 m + 6e+3 mm", factored="10 kN/m", braces=1, self_weight=False)
+    result = lentur.check("WF 400x200", beam)
+    assert result.spans[0].M_min.m_as("kN*m") == pytest.approx(-45)
+    assert result.reactions[1].R_max.m_as("kN") == pytest.approx(75)
+    assert {it.end.m_as("m") for it in result.segments} == {3, 6, 9, 12}
+    with pytest.raises(lentur.InputError, match="needs a position"):
+        lentur.Beam.simple("6 m + 6 m", live="40 kN")

@@ -9,9 +9,10 @@ import typer
 
 from lentur.cli import options as o
 from lentur.cli.output import Output
-from lentur.errors import InputError, quoted
+from lentur.errors import InputError
 from lentur.model.catalog import read_choices
 from lentur.readers.batch import batch
+from lentur.readers.frame_cases import typed_cases
 from lentur.report.blocks import encodable
 from lentur.report.files import write_atomically
 from lentur.report.style import Style, read_style
@@ -76,7 +77,7 @@ def batch_command(
     result = batch(
         file,
         Lb=lb,
-        cases=_cases(case or []),
+        cases=typed_cases(case or []),
         resize=resize,
         sheets=sheet or None,
         steel=steel,
@@ -88,16 +89,6 @@ def batch_command(
     )
     output = Output(style, json, out, title=TitleBlock(project, engineer, date))
     output.deliver(result, passes=result.passes, is_read=not result.errors)
-
-
-def _cases(typed: list[str]) -> dict[str, str]:
-    found: dict[str, str] = {}
-    for name, sign, kind in (it.rpartition("=") for it in typed):
-        if not sign:
-            raise InputError(f'--case {quoted(kind)} needs a name and a kind, like "SDL=dead".')
-        if found.setdefault(name.strip().lower(), kind) != kind:
-            raise InputError(f"--case gives {quoted(name)} two kinds. Give it one.")
-    return found
 
 
 def _write_template(path: Path, catalog: str, style: Style) -> None:

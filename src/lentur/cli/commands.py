@@ -51,7 +51,9 @@ def check_command(
             show_default=False,
         ),
     ],
-    span: Annotated[str | None, o.option(o.BEAM, "Its length, like 6m.", "LENGTH")] = None,
+    span: Annotated[
+        str | None, o.option(o.BEAM, "Like 6m, or 6m+6m if continuous.", "LENGTH")
+    ] = None,
     support: o.Support = None,
     dead: o.Dead = None,
     live: o.Live = None,
@@ -219,6 +221,23 @@ def sections_command(
         output.deliver(
             section(name, decimal=decimal, **o.given(catalog=catalog, properties=properties))
         )
+
+
+@app.command("serve", cls=StrictCommand)
+def serve_command(
+    port: Annotated[int, typer.Option(metavar="N", help="0 takes any that is free.")] = 1729,
+    no_browser: Annotated[
+        bool, typer.Option("--no-browser", help="Only print the address.")
+    ] = False,
+) -> None:
+    """Open a page, on this computer alone, to check, rank and export."""
+    from lentur.web.server import listening, open_in_browser
+
+    server, address = listening(port)
+    typer.echo(f"lentur is at {address} (Ctrl+C stops it)")
+    if not no_browser:
+        open_in_browser(address)
+    server.run()
 
 
 app.command("rank", cls=StrictCommand)(rank_command)

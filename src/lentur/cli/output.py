@@ -11,8 +11,9 @@ import typer
 from lentur.design.sweep import sweep_behind
 from lentur.report.as_json import as_json
 from lentur.report.blocks import Block, Line, as_lines, encodable
-from lentur.report.export import save, shown, with_steps
+from lentur.report.export import save, with_steps
 from lentur.report.style import Style
+from lentur.report.summary import summary
 from lentur.report.title_block import TitleBlock
 
 PASSES, FAILS, BAD_INPUT = 0, 1, 2
@@ -41,7 +42,7 @@ class Output(NamedTuple):
         if self.json:
             sys.stdout.write(as_json(result))
         else:
-            blocks = (with_steps if self.steps else shown)(result, self.style)
+            blocks = (with_steps if self.steps else summary)(result, self.style)
             _print([*blocks, *(Line(self.style.say("Wrote {file}", file=it)) for it in files)])
         raise typer.Exit(BAD_INPUT if not is_read else PASSES if passes else FAILS)
 

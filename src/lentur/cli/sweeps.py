@@ -11,6 +11,7 @@ from lentur.cli.strict import StrictCommand
 from lentur.design.study_buckling import study_buckling
 from lentur.design.study_ultimate import study_ultimate
 from lentur.errors import InputError, quoted
+from lentur.model.beam import split_spans
 from lentur.model.spans import read_spans
 from lentur.report.style import read_style
 from lentur.units.reading import Reader
@@ -83,7 +84,11 @@ def rank_command(
     """List the lightest sections that pass, by span. With no loads, give the safe-load table."""
     output = Output(read_style(units, lang, decimal), json, out)
     shape = shape_of(context.params)
-    if file is None:
+    if file is None and span and any(len(split_spans(it)) > 1 for it in span):
+        if len(span) > 1:
+            raise InputError("A beam of several spans is ranked alone. Give --span once.")
+        source, span = from_options(None, shape | {"span": span[0]}, decimal), None
+    elif file is None:
         span = span or ["2m:12m:2m"]
         shortest = read_spans(span, Reader(decimal))[0]
         source = from_options(None, shape | {"span": f"{shortest:.9f} mm"}, decimal)

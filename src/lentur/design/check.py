@@ -7,7 +7,7 @@ from typing import Any, Unpack
 
 from lentur.design import remarks
 from lentur.design.bending import SegmentCheck, check_bending
-from lentur.design.contrast import EnergyLoads, contrast
+from lentur.design.contrast import Contrast, EnergyLoads, contrast
 from lentur.design.criteria import Criteria
 from lentur.design.envelope import envelope, reactions, span_forces
 from lentur.design.evaluation import (
@@ -45,13 +45,13 @@ from lentur.design.results import (
     WeakFlexure,
 )
 from lentur.design.stiffening import settled, spaced
+from lentur.design.strength_curve import StrengthCurve, curve_of
 from lentur.display import Displayable
 from lentur.errors import InputError
 from lentur.model.beam import Beam
 from lentur.model.names import as_section
 from lentur.model.section import Section
 from lentur.notes import Note
-from lentur.trace import Label
 from lentur.units.kinds import FORCE, LINE_LOAD, RATIO, Amount
 from lentur.units.reading import Reader
 
@@ -89,6 +89,7 @@ class CheckResult(Remarks, Displayable):
     _job: BeamJob = field(repr=False)
     _built: Beam = field(repr=False)  # with its stiffeners settled
     _exact: Exact = field(repr=False)
+    _curve: StrengthCurve = field(repr=False, compare=False)
     _cases: int = field(repr=False)  # pairs of segment and combination
 
     def __bool__(self) -> bool:
@@ -139,8 +140,9 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
     worst, resistance = found.bending.governing, found.bending.resistance
     bent, curve, demand = resistance.bent, resistance.curve, worst.demand
     shape = analysis.shape(worst.place.combination) if any(exact.stated) else None
+    compared = contrast(layout, found.bending, by_analysis=criteria.by_analysis)
     buckling = _buckling(
-        found, criteria, exact, ratios_by_analysis(found, criteria, cautious), shape
+        found, compared, exact, ratios_by_analysis(found, criteria, cautious), shape
     )
     tables = [*found.tables, *([found.stiffened.table] if found.stiffened else [])]
     return CheckResult(
@@ -178,6 +180,7 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
         _job=job,
         _built=layout.beam,
         _exact=exact,
+        _curve=curve_of(found.bending, compared.shape_factor if compared.energy else None),
         _cases=max([len(found.bending.rows), *(len(it.cases) for it in tables)]),
     )
 
@@ -187,19 +190,7 @@ def _checks(found: Evaluation) -> tuple[Check, ...]:
     _, worst, clause = max(found.proportions, key=lambda it: it.ratio)
     if worst > 1:
         outcomes.append(Outcome("proportions", clause, None, worst, 1.0, worst, RATIO))
-    return tuple(
-        Check(
-            name=it.name,
-            clause=it.clause.text if isinstance(it.clause, Label) else it.clause,
-            combination=it.combination,
-            demand=Amount(it.demand, it.kind),
-            available=Amount(it.available, it.kind),
-            ratio=it.ratio,
-            at=it.at,
-            passes=it.ratio <= 1,
-        )
-        for it in outcomes
-    )
+    return tuple(map(Check.of, outcomes))
 
 
 def _segments(found: Evaluation) -> tuple[Segment, ...]:
@@ -237,13 +228,12 @@ def _segment(row: SegmentCheck, found: Evaluation) -> Segment:
 
 def _buckling(
     found: Evaluation,
-    criteria: Criteria,
+    compared: Contrast,
     exact: Exact,
     ratios: list[float],
     shape: BuckledShape | None,
 ) -> Buckling:
     worst = found.bending.governing
-    compared = contrast(found.loading.layout, found.bending, by_analysis=criteria.by_analysis)
     share, share_top = (shares[worst.place.combination - 1] for shares in exact)
     largest = max(exact.stated)
     return Buckling(

@@ -10,9 +10,10 @@ from lentur.clauses.classification import Compactness
 from lentur.clauses.flexure import Clause, LimitState
 from lentur.clauses.lateral_buckling import Regime, Strength
 from lentur.clauses.panels import TensionField
+from lentur.design.outcome import Outcome
 from lentur.notes import Note
-from lentur.trace import Label
-from lentur.units.kinds import AREA, FORCE, INERTIA, LENGTH, MASS, MOMENT, SPAN, STRESS
+from lentur.trace import Label, value_of
+from lentur.units.kinds import AREA, FORCE, INERTIA, LENGTH, MASS, MOMENT, SPAN, STRESS, Amount
 from lentur.units.quantities import Measured
 
 
@@ -176,6 +177,13 @@ class Check:
     demand: Measured = Measured()
     available: Measured = Measured()
     at: Measured = Measured(SPAN)  # of several spans, panels or bearings: where the worst starts
+
+    @classmethod
+    def of(cls, outcome: Outcome) -> Self:
+        it = Outcome(*map(value_of, outcome))
+        clause = it.clause.text if isinstance(it.clause, Label) else it.clause
+        amounts = Amount(it.demand, it.kind), Amount(it.available, it.kind)
+        return cls(it.name, clause, it.combination, it.ratio, it.ratio <= 1, *amounts, it.at)
 
 
 @dataclass(frozen=True)

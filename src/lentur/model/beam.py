@@ -1,10 +1,11 @@
 """A beam: its length, supports, loads and lateral braces. It has no section or steel."""
 
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from numbers import Integral
 from typing import Any, Self, TypeVar, Unpack
 
@@ -41,6 +42,7 @@ UNBRACED_LENGTH = SPAN_LENGTH._replace(name="unbraced length", low=0.0)
 MOMENT_GRADIENT = Field("Cb", RATIO, 0.1, 5.0, "1.14")  # F1-1 cannot exceed 5
 EFFECTIVE_LENGTH = SPAN_LENGTH._replace(name="effective length", low=1.0, high=500e3)
 EQUIVALENT_MOMENT = Field("Cm", RATIO, 0.2, 1.0, "0.85")
+FILE_FORMAT = 1  # of the beam file
 MOST_ON_A_SPAN = 100  # loads, and braces
 MOST_ON_A_BEAM = 1000  # of each of loads, braces, supports and combinations
 
@@ -52,6 +54,7 @@ SINGLE_SPANS = {
 }
 HELD_TOP = Brace(START, END, (TOP,))
 
+_PLUS = re.compile(r"(?<=[^+])(?<![0-9][eE])\+")
 _LENGTH = SPAN_LENGTH._replace(name="length", high=10e6, example="12 m")
 
 
@@ -72,10 +75,10 @@ class BeamOptions(FittingOptions, total=False):
 @dataclass(frozen=True, repr=False)
 class Beam:
     """Make one span with `Beam.simple`, `cantilever`, `fixed` or `propped`, or any beam with
-    `Beam.general`.
+    `Beam.general`. A span like `"6 m + 6 m"` gives several, continuous over pins.
 
-    On one span, each load case takes one load or a list. `"12 kN/m"` is uniform, `"40 kN"` is at
-    midspan or a cantilever's tip, `"40 kN at 2 m"` is placed, and a negative value acts upward.
+    Each load case takes one load or a list. `"12 kN/m"` is uniform, `"40 kN"` is at midspan or a
+    cantilever's tip, `"40 kN at 2 m"` is placed, and a negative value acts upward.
     `braces` is a number of equally spaced braces, or `"continuous"` for a top flange held along its
     length. `brace_at` adds braces at given positions. Bearings, stiffeners and a roof slope take
     the keywords that a beam file does.
@@ -108,22 +111,22 @@ class Beam:
     @classmethod
     def simple(cls, span: Any, **options: Unpack[BeamOptions]) -> Self:
         """A span on two pins, held against twist at both."""
-        return cls._single_span("simple", span, options)
+        return cls._from_spans("simple", span, options)
 
     @classmethod
     def cantilever(cls, span: Any, **options: Unpack[BeamOptions]) -> Self:
         """A span fixed at its left end, from which positions are measured."""
-        return cls._single_span("cantilever", span, options)
+        return cls._from_spans("cantilever", span, options)
 
     @classmethod
     def fixed(cls, span: Any, **options: Unpack[BeamOptions]) -> Self:
         """A span fixed at both ends in the plane of its loads."""
-        return cls._single_span("fixed", span, options)
+        return cls._from_spans("fixed", span, options)
 
     @classmethod
     def propped(cls, span: Any, **options: Unpack[BeamOptions]) -> Self:
         """A span fixed at its left end in the plane of its loads, and pinned at its right."""
-        return cls._single_span("propped", span, options)
+        return cls._from_spans("propped", span, options)
 
     @classmethod
     def general(
@@ -181,21 +184,22 @@ class Beam:
         return beam
 
     @classmethod
-    def _single_span(cls, support: str, span: Any, options: BeamOptions) -> Self:
+    def _from_spans(cls, support: str, span: Any, options: BeamOptions) -> Self:
         refuse_unknown(options, BeamOptions.__annotations__)
         reader = Reader(options.get("decimal"))
-        length = rounded(reader.scalar(span, SPAN_LENGTH))
+        spans = [reader.scalar(it, SPAN_LENGTH) for it in split_spans(span)]
+        *inner, length = map(rounded, accumulate(spans))
         typed = [(case, load) for case in CASES for load in each(options.get(case))]
         _refuse_past(MOST_ON_A_SPAN, len(typed), "loads")
         at_supports, under_loads = default_bearings(options, reader)
-        supports = tuple(it._replace(bearing=at_supports) for it in SINGLE_SPANS[support])
-        default = END if support == "cantilever" else MIDDLE
+        supports = tuple(it._replace(bearing=at_supports) for it in _supports(support, inner))
+        default = END if support == "cantilever" else None if inner else MIDDLE
         loads = tuple(
             read_load({**spelled_out(load), "case": case}, length, default, under_loads, reader)
             for case, load in typed
         )
 
-        braces = _regular_braces(options.get("braces", 0))
+        braces = _regular_braces(options.get("braces", 0), [0.0, *inner, length])
         places = each(options.get("brace_at"))
         _refuse_past(MOST_ON_A_SPAN, len(braces) + len(places), "braces")
         braces += [Brace(read_position(place, "brace", length, reader)) for place in places]
@@ -311,7 +315,21 @@ def _refuse_past(limit: int, count: int, what: str) -> None:
         raise InputError(f"A beam takes at most {limit} {what}, and this one has {count}.")
 
 
-def _regular_braces(given: object) -> list[Brace]:
+def split_spans(given: Any) -> list[Any]:
+    """`6 m + 4 m` is two spans."""
+    spans = _PLUS.split(given) if isinstance(given, str) else [given]
+    _refuse_past(MOST_ON_A_SPAN, len(spans), "spans")
+    return [it.strip() for it in spans] if len(spans) > 1 else spans
+
+
+def _supports(ends: str, inner: Sequence[float]) -> list[Support]:
+    if inner and ends == "cantilever":
+        raise InputError(Note("A cantilever has one span. For an overhang, use a beam file."))
+    first, *last = SINGLE_SPANS[ends]
+    return [first, *(Support(Position(x)) for x in inner), *last]
+
+
+def _regular_braces(given: object, joints: Sequence[float]) -> list[Brace]:
     text = given.strip().lower() if isinstance(given, str) else ""
     if text == "continuous":
         return [HELD_TOP]
@@ -322,4 +340,9 @@ def _regular_braces(given: object) -> list[Brace]:
             "'continuous', or place a brace with --brace (brace_at in Python)."
         )
     _refuse_past(MOST_ON_A_SPAN, int(count), "braces")
-    return [Brace(Position(part, int(count) + 1)) for part in range(1, int(count) + 1)]
+    parts = int(count) + 1
+    places = [Position(part, parts) for part in range(1, parts)]
+    if len(joints) > 2:
+        spans = pairwise(joints)
+        places = [Position(rounded(a + at.on(b - a))) for a, b in spans for at in places]
+    return [*map(Brace, places)]

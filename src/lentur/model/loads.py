@@ -4,17 +4,18 @@ import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from lentur.errors import InputError, named, one_of, quoted, refuse_unknown
+from lentur.errors import InputError, named, one_of, refuse_unknown
 from lentur.model.fittings import Bearing, read_bearing
 from lentur.model.places import Height, Position, read_height, read_position, read_stretch
+from lentur.notes import Note
 from lentur.units.kinds import FORCE, LINE_LOAD, MOMENT, SPAN, STRESS, Kind
 from lentur.units.reading import LONGEST_TEXT, Field, Reader, fits
 
 # Each load case, with its letter in a combination.
 CASES = {"dead": "D", "live": "L", "roof": "Lr", "rain": "R", "wind": "W", "factored": "U"}
 
-UNIFORM = Field("load", LINE_LOAD, -5e3, 5e3, "12 kN/m, 40 kN or 40 kN at 2 m")
-POINT = Field("load", FORCE, -5e7, 5e7, "40 kN at 2 m")
+UNIFORM = Field("load", LINE_LOAD, -5e3, 5e3, Note("12 kN/m, 40 kN or 40 kN at 2 m"))
+POINT = Field("load", FORCE, -5e7, 5e7, Note("40 kN at 2 m"))
 COUPLE = Field("load", MOMENT, -5e11, 5e11, "30 kNm at 2 m")
 AXIAL = Field("axial load", FORCE, 0.0, 5e8, "100 kN compression")
 
@@ -125,9 +126,12 @@ def _transverse(
 ) -> Load:
     value, name = entry["value"], f"{case} load"
     if fits(value, STRESS):
-        raise InputError(
-            f"{name}: {quoted(value)} is a load per area. Multiply it by the width that the beam "
-            "carries, and write it like 12 kN/m."
+        raise UNIFORM._replace(name=name).error(
+            value,
+            Note(
+                "is a load per area. Multiply it by the width that the beam carries, and write it "
+                "like 12 kN/m."
+            ),
         )
     height = read_height(entry["height"], reader) if "height" in entry else None
     is_spread = any(key in entry for key in ("from", "to", "end_value"))
@@ -147,5 +151,7 @@ def _transverse(
     if "at" in entry:
         default = read_position(entry["at"], f"position of the {name}", length, reader)
     elif default is None or is_couple:
-        raise InputError(f"{name}: {quoted(value)} needs a position. Add one, like at 2 m.")
+        raise POINT._replace(name=name).error(
+            value, Note("needs a position. Add one, like at 2 m.")
+        )
     return Load(case, size, default, is_couple=is_couple, height=height)

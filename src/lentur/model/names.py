@@ -18,6 +18,7 @@ from lentur.units.reading import LONGEST_TEXT, Reader
 from lentur.units.spellings import tidy
 
 MOST_LISTED = 1000
+LIST_SECTIONS = Note("`lentur sections` lists them all.")
 
 _TIMES = re.compile(r"\s*[X*]\s*|\s+")
 _WELDED = re.compile(r"PG[-\s]*([0-9][0-9.,X*\s]*?)(?:/\s*([0-9][0-9.,X*\s]*?))?\s*(MM|CM|IN)?")
@@ -109,11 +110,11 @@ def standard_sizes(name: str) -> list[Entry]:
 def _unknown(name: object, nearest: Iterable[Entry] = ()) -> InputError:
     names = ", ".join(entry.name for entry in nearest)
     fix = (
-        f"Nearest: {names}. `lentur sections` lists them all."
+        Note("Nearest: {names}. {more}", names=names, more=LIST_SECTIONS)
         if names
-        else "Write it like WF 400x200x8x13, W18x50, IPE 300 or, welded, PG 900x300x8x16."
+        else Note("Write it like WF 400x200x8x13, W18x50, IPE 300 or, welded, PG 900x300x8x16.")
     )
-    return InputError(f"Unknown section {quoted(name)}. {fix}")
+    return InputError(Note("Unknown section {name}. {fix}", name=quoted(name), fix=fix))
 
 
 def _welded(name: str, match: re.Match[str], convention: str, decimal: str | None) -> Section:
@@ -121,8 +122,11 @@ def _welded(name: str, match: re.Match[str], convention: str, decimal: str | Non
     bottom = _TIMES.split(match[2].strip()) if match[2] else []
     if len(top) != 4 or len(bottom) not in (0, 2):
         raise InputError(
-            f"Cannot read the plates of {quoted(name)}. Write depth x width x web x flange, like "
-            "PG 900x300x8x16, or PG 900x300x8x20/200x14 with a different bottom flange."
+            Note(
+                "Cannot read the plates of {name}. Write depth x width x web x flange, like "
+                "PG 900x300x8x16, or PG 900x300x8x20/200x14 with a different bottom flange.",
+                name=quoted(name),
+            )
         )
     unit = (match[3] or "mm").lower()
     reader = Reader(decimal)
@@ -186,7 +190,13 @@ def _by_size(
     found = exact or [e for e in table if any(_fits(e, e.nominal, n) for n in number_lists)]
     if len(found) > 1:
         names = ", ".join(entry.name for entry in found)
-        raise InputError(f"{quoted(name)} fits several sections: {names}. Name one in full.")
+        raise InputError(
+            Note(
+                "{name} fits several sections: {names}. Name one in full.",
+                name=quoted(name),
+                names=names,
+            )
+        )
     if not found:
         raise _unknown(name, _nearest(table, number_lists[0]) if number_lists else ())
     match = found[0].section(convention)

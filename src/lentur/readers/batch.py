@@ -46,6 +46,7 @@ def batch(
 ) -> Batch:
     """Check a schedule, or an ETABS or SAP2000 export, from .xlsx, .csv or a DataFrame.
 
+    `source` may be a file's name, or the open file.
     `Lb` and `cases` are for an export: the unbraced lengths, and what each load case is. `sheets`
     names the members whose calculations a workbook should hold. `steel` or `fy` serves members that
     have none. `progress` is called with how many of a stage's items are done, and their number.

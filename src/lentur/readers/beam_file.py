@@ -12,7 +12,7 @@ from lentur.design.check import CheckResult, check
 from lentur.design.job import CheckOptions
 from lentur.design.rank import rank
 from lentur.errors import InputError, quoted, reading, refuse_unknown
-from lentur.model.beam import Beam
+from lentur.model.beam import FILE_FORMAT, Beam
 from lentur.model.fittings import FittingOptions
 from lentur.model.names import section
 from lentur.model.section import Section
@@ -20,7 +20,6 @@ from lentur.readers.catalog import catalog_named
 from lentur.readers.text import as_text, read_bytes
 from lentur.units.reading import decimal_mark_of
 
-FORMAT = 1
 MOST_BYTES = 1_000_000
 
 _BEAM_KEYS = (
@@ -77,11 +76,11 @@ def read_beam(path: str | os.PathLike[str], *, decimal: str | None = None) -> Be
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"{quoted(path)} is not a file name. Give one like beam.toml.")
     with reading(path):
-        return parse_beam(as_text(read_bytes(Path(path), MOST_BYTES)), decimal, Path(path).parent)
+        return parse_beam(as_text(read_bytes(path, MOST_BYTES)), decimal, Path(path).parent)
 
 
-def parse_beam(text: str, decimal: str | None, folder: Path) -> BeamFile:
-    """`folder` is where a catalogue that the file names is looked for."""
+def parse_beam(text: str, decimal: str | None, folder: Path | None) -> BeamFile:
+    """`folder` is where a catalogue that the file names is looked for. With none, none is read."""
     try:
         table = _in_lower_case(tomllib.loads(text))
     except (ValueError, RecursionError) as error:
@@ -103,19 +102,19 @@ def parse_beam(text: str, decimal: str | None, folder: Path) -> BeamFile:
     table["decimal"] = table.get("decimal") or decimal or decimal_mark_of(_texts(typed))
     beam = Beam.general(**{key: table[key] for key in (*_BEAM_KEYS, "decimal") if key in table})
     options = {key: table[key] for key in _OPTION_KEYS if table.get(key) is not None}
-    if isinstance(options.get("catalog"), str):
+    if folder and isinstance(options.get("catalog"), str):
         options["catalog"] = catalog_named(options["catalog"], folder=folder)
     return BeamFile(beam, table.get("section"), options)
 
 
 def _refuse_other_format(given: object) -> None:
-    if type(given) is int and given > FORMAT:
+    if type(given) is int and given > FILE_FORMAT:
         raise InputError(
-            f"It is in format {given}, and this lentur reads {FORMAT}. Upgrade lentur."
+            f"It is in format {given}, and this lentur reads {FILE_FORMAT}. Upgrade lentur."
         )
-    if type(given) is not int or given != FORMAT:
+    if type(given) is not int or given != FILE_FORMAT:
         raise InputError(
-            f"A beam file must say which format it is in. Start it with format = {FORMAT}."
+            f"A beam file must say which format it is in. Start it with format = {FILE_FORMAT}."
         )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from lentur.clauses.combinations import Action, strength_combinations
 from lentur.design.building import Building
 from lentur.design.stations import Stations
-from lentur.errors import InputError, named, refuse_unknown
+from lentur.errors import InputError, named, quoted, refuse_unknown
 from lentur.model.loads import CASES
 from lentur.notes import Note
 from lentur.readers.sheets import MOST_ROWS
@@ -172,3 +172,16 @@ def _with_combinations(
     return Factored(
         Stations(*map(np.concatenate, zip(*parts, strict=True))), cases, np.flatnonzero(is_uneven)
     )
+
+
+def typed_cases(typed: list[str]) -> dict[str, str]:
+    """From texts like `SDL=dead`."""
+    found: dict[str, str] = {}
+    for name, sign, kind in (it.rpartition("=") for it in typed):
+        if not sign:
+            raise InputError(
+                f'The load case {quoted(kind)} needs a name and a kind, like "SDL=dead".'
+            )
+        if found.setdefault(name.strip().lower(), kind) != kind:
+            raise InputError(f"The load case {quoted(name)} has two kinds. Give it one.")
+    return found

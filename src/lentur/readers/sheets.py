@@ -4,8 +4,8 @@ import csv
 import os
 import re
 from collections.abc import Iterator
+from io import IOBase
 from itertools import chain, pairwise
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from lentur.errors import InputError, quoted
@@ -29,19 +29,21 @@ class Sheet(NamedTuple):
 
 
 def name_of(source: Any) -> str:
-    return str(source) if isinstance(source, str | os.PathLike) else "The table"
+    if isinstance(source, str | os.PathLike):
+        return str(source)
+    return str(getattr(source, "name", "The file")) if isinstance(source, IOBase) else "The table"
 
 
 def sheets_of(source: Any) -> Iterator[Sheet]:
-    if isinstance(source, str | os.PathLike):
-        content = read_bytes(Path(source), MOST_BYTES)
+    if isinstance(source, str | os.PathLike | IOBase):
+        content = read_bytes(source, MOST_BYTES)
         if content.startswith(b"\xd0\xcf\x11\xe0"):
             raise InputError("It is an .xls file, or has a password. Save it as a plain .xlsx.")
         if content.startswith(b"PK"):
             return (Sheet(name, rows) for name, rows in worksheets(content))
         return _delimited(as_text(content))
     if not hasattr(source, "itertuples"):
-        raise InputError(f"{quoted(source)} is not a file name or a DataFrame.")
+        raise InputError(f"{quoted(source)} is not a file name, an open file or a DataFrame.")
     _refuse_past_limit(len(source))
     cells = source.astype(object).where(source.notna(), None)
     if any(name is not None for name in source.index.names):

@@ -1,6 +1,8 @@
 """Text files as people save them."""
 
 import codecs
+import os
+from io import IOBase
 from pathlib import Path
 
 from lentur.errors import InputError
@@ -15,12 +17,19 @@ _MARKS = (
 )
 
 
-def read_bytes(path: Path, most: int) -> bytes:
+def read_bytes(source: str | os.PathLike[str] | IOBase, most: int) -> bytes:
+    too_large = InputError(f"It is larger than the limit of {most:,} bytes. Split it.")
     try:
+        if isinstance(source, IOBase):
+            content: bytes | str = source.read()
+            if len(content) > most:
+                raise too_large
+            return content.encode("utf-8") if isinstance(content, str) else content
+        path = Path(source)
         if not path.is_file():
             raise InputError("There is no such file. Check its name and folder.")
         if path.stat().st_size > most:
-            raise InputError(f"It is larger than the limit of {most:,} bytes. Split it.")
+            raise too_large
         return path.read_bytes()
     except InputError:
         raise

@@ -5,13 +5,15 @@ from typing import Any
 import numpy as np
 
 from lentur.clauses.editions import EDITIONS
-from lentur.design.batch_result import FAIL, KINDS, NOT_CHECKED, PASS, Batch
+from lentur.design.batch_result import FAIL, NOT_CHECKED, PASS, Batch
 from lentur.notes import Note
-from lentur.report.batch_table import HEADINGS, member_table, place_of
-from lentur.report.blocks import Block, Grid, Line
-from lentur.report.style import BLANK, Style
+from lentur.report.batch_table import member_grid, place_of
+from lentur.report.blocks import Block, Line
+from lentur.report.style import Style
 from lentur.report.words import METHODS, verdict
-from lentur.units.kinds import RATIO, TEXT, Amount
+from lentur.units.kinds import RATIO, Amount
+
+TITLE = Note("Check of members")
 
 _MOST_SHOWN = 15
 _SHOWN = ("id", "section", "status", "governs", "lightest", "ratio")
@@ -58,7 +60,11 @@ def batch_summary(batch: Batch, style: Style) -> list[Block]:
         Line(style.say(headline(batch)), "good" if batch.passes else "bad"),
     ]
     if checked:
-        blocks += [Line(), _worst(batch, min(checked, _MOST_SHOWN), style), *_more(checked, style)]
+        blocks += [
+            Line(),
+            member_grid(batch, style, min(checked, _MOST_SHOWN), _SHOWN),
+            *_more(checked, style),
+        ]
     ids, notes = batch._columns["id"], batch._columns["note"]
     noted, unchecked = np.flatnonzero(notes[:checked] != ""), range(checked, len(ids))
 
@@ -83,16 +89,3 @@ def batch_summary(batch: Batch, style: Style) -> list[Block]:
 def _more(count: int, style: Style) -> list[Line]:
     text = style.say("{count} more are in --out and --json.", count=count - _MOST_SHOWN)
     return [Line(text, "quiet")] * (count > _MOST_SHOWN)
-
-
-def _worst(batch: Batch, count: int, style: Style) -> Grid:
-    def shown(key: str, cell: Any) -> str:
-        return str(cell or BLANK) if KINDS[key] is TEXT else style.ratio(cell)
-
-    table = member_table(batch, style, count)
-    columns = [
-        [style.say(HEADINGS[key]), *(shown(key, cell) for cell in table[key])]
-        for key in _SHOWN
-        if key in table
-    ]
-    return Grid(list(zip(*columns, strict=True)), labels=len(columns) - 1, repeated=1)

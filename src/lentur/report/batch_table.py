@@ -7,8 +7,9 @@ from typing import Any
 from lentur.design.batch_result import FAIL, KINDS, NOT_CHECKED, PASS, Batch
 from lentur.design.building import RowError
 from lentur.notes import Note
+from lentur.report.blocks import Grid
 from lentur.report.listing import Column, columns_as_csv
-from lentur.report.style import Style
+from lentur.report.style import BLANK, Style
 from lentur.report.words import CHECKS, verdict
 from lentur.units.kinds import TEXT
 
@@ -66,6 +67,23 @@ def member_table(batch: Batch, style: Style, first: int | None = None) -> dict[s
         if key in _ALWAYS or not is_blank:
             table[key] = cells
     return table
+
+
+def member_grid(batch: Batch, style: Style, first: int, keys: Iterable[str]) -> Grid:
+    """The worst members as text. The last key is that of a ratio."""
+
+    def shown(key: str, cell: Any) -> str:
+        if KINDS[key] is TEXT:
+            return str(cell or BLANK)
+        return BLANK if math.isnan(cell) else style.ratio(cell)
+
+    table = member_table(batch, style, first)
+    columns = [
+        [style.say(HEADINGS[key]), *(shown(key, cell) for cell in table[key])]
+        for key in keys
+        if key in table
+    ]
+    return Grid(list(zip(*columns, strict=True)), labels=len(columns) - 1, repeated=1)
 
 
 def _worded(cells: list[Any], key: str, style: Style) -> list[str]:

@@ -9,6 +9,7 @@ from lentur.design.deflection import DeflectionCheck
 from lentur.design.evaluation import Evaluation, evaluate
 from lentur.design.exact import overturned
 from lentur.design.remarks import cautions
+from lentur.design.strength_curve import curve_of
 from lentur.errors import InputError
 from lentur.notes import Note
 from lentur.report.beam_givens import beam_layout
@@ -22,7 +23,7 @@ from lentur.report.exact_steps import (
 )
 from lentur.report.givens import Givens, is_unchanged
 from lentur.report.member_parts import member_parts
-from lentur.report.outline import Diagrams, Outline, Plotted
+from lentur.report.outline import Diagrams, Outline
 from lentur.report.section_parts import property_part, resistance_parts
 from lentur.trace import Step, Value, index_of_largest, pick, step, where
 from lentur.trace.choices import negation
@@ -91,10 +92,7 @@ def beam_outline(result: CheckResult) -> Outline:
 
     outline.outcomes, outline.ratio = found.outcomes, found.ratio
     outline.proportions = found.proportions
-    Cb, available = worst.demand.Cb, worst.strength.available
-    outline.plotted = Plotted(
-        bending.resistance, worst.Le, Cb, available, worst.demand.M, compared.shape_factor
-    )
+    outline.plotted = curve_of(bending, compared.shape_factor)
     if shear.loaded:
         governing = shear.loaded._replace(name=bending.combination, statics=bending.statics)
         outline.diagrams = Diagrams(governing, shear.loaded, found.combinations)

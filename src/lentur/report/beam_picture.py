@@ -10,13 +10,14 @@ from lentur.design.results import BuckledShape
 from lentur.errors import InputError
 from lentur.model.beam import Beam
 from lentur.report.blocks import Line
+from lentur.report.check_summary import factored
 from lentur.report.member_summary import stiffener_summary
 from lentur.report.palette import CURVE_COLOURS, NAVY, RULE, SLATE
 from lentur.report.picture import as_bytes, label, titled_figure, use_decimal_mark
 from lentur.report.style import Style
 from lentur.report.summary import summary
 from lentur.report.words import LOADS
-from lentur.units.kinds import FORCE, MOMENT, RATIO, SPAN, Amount, Kind
+from lentur.units.kinds import FORCE, MOMENT, SPAN, Amount, Kind
 from lentur.units.quantities import plain
 
 _WIDTH, _PANEL = 9.0, 2.5  # inches
@@ -40,8 +41,12 @@ def beam_picture(result: CheckResult | Mcr, style: Style, image_format: str) -> 
             if result.panels:
                 _girder(upper[1], upper[2], result, style)
             upper[0].invert_yaxis()  # on the tension side
-            load = f"{style.number(found.factor, RATIO)} × {result.checks[0].combination}"
-            _shape(last, found.shape, load.replace(".", style.decimal_mark), style)
+            _shape(
+                last,
+                found.shape,
+                factored(found.factor, result.checks[0].combination, style),
+                style,
+            )
             _restraints(last, result.beam, style)
         else:
             moment = style.text(Amount(result._exact, MOMENT)) if result._exact else ""

@@ -1,6 +1,5 @@
-"""Lines and grids of text, and how they are laid out for a terminal or a notebook."""
+"""Lines and grids of text, and how they are laid out for a terminal."""
 
-import html
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
@@ -30,7 +29,6 @@ _ASCII = {
 _POWER = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
-_COLOURS = {"good": "#1e7145", "bad": "#b3261e", "warning": "#8a5a00", "quiet": "#777"}
 
 
 class Line(NamedTuple):
@@ -83,18 +81,23 @@ def as_lines(blocks: Sequence[Block], width: int = 100, encoding: str = "utf-8")
             yield from (Line(text, block.tone) for text in wrapped or [""])
 
 
+def column_groups(grid: Grid, widths: Sequence[int], gap: int, width: int) -> list[list[int]]:
+    """The columns of each part, when a grid is split to fit a width."""
+    labels = list(range(grid.repeated or grid.labels))
+    groups = [list(labels)]
+    for column in range(len(labels), len(widths)):
+        needed = sum(widths[other] + gap for other in groups[-1]) + widths[column]
+        if needed > width and len(groups[-1]) > len(labels):
+            groups.append(list(labels))
+        groups[-1].append(column)
+    return groups
+
+
 def _grid_lines(grid: Grid, width: int) -> Iterator[Line]:
     widths = [max(map(len, column)) for column in zip(*grid.rows, strict=True)]
     spare, gaps = width - sum(widths), len(widths) - 1
     gap = " " if gaps <= spare < 2 * gaps else "  "  # tight is better than split
-    labels = list(range(grid.repeated or grid.labels))
-    groups = [list(labels)]
-    for column in range(len(labels), len(widths)):
-        needed = sum(widths[other] + len(gap) for other in groups[-1]) + widths[column]
-        if needed > width and len(groups[-1]) > len(labels):
-            groups.append(list(labels))
-        groups[-1].append(column)
-    for group in groups:
+    for group in column_groups(grid, widths, len(gap), width):
         for number, row in enumerate(grid.rows):
             cells = (
                 row[c].ljust(widths[c]) if c < grid.labels else row[c].rjust(widths[c])
@@ -107,19 +110,3 @@ def _grid_lines(grid: Grid, width: int) -> Iterator[Line]:
 
 def as_text(blocks: Sequence[Block]) -> str:
     return "".join(f"{line.text}\n" for line in as_lines(blocks))
-
-
-def as_html(blocks: Sequence[Block]) -> str:
-    parts = []
-    for block in blocks:
-        if isinstance(block, Grid):
-            parts.append("<table>")
-            for number, row in enumerate(block.rows):
-                tag = "th" if block.has_header and not number else "td"
-                parts += ["<tr>", *(f"<{tag}>{html.escape(cell)}</{tag}>" for cell in row), "</tr>"]
-            parts.append("</table>")
-        elif block.text:
-            weight = "bold" if block.tone in ("heading", "good", "bad") else "normal"
-            look = f"margin:.3em 0;font-weight:{weight};color:{_COLOURS.get(block.tone, 'inherit')}"
-            parts.append(f'<p style="{look}">{html.escape(block.text)}</p>')
-    return "".join(parts)

@@ -10,6 +10,7 @@ from lentur.design.mcr import Mcr
 from lentur.design.member import Resistance, resistance
 from lentur.design.remarks import SUPPORTS, height_of
 from lentur.design.standard import STANDARD_LOADS, standard_case
+from lentur.design.strength_curve import StrengthCurve
 from lentur.errors import InputError
 from lentur.model.beam import MOMENT_GRADIENT, SPAN_LENGTH, UNBRACED_LENGTH
 from lentur.model.fittings import STIFFENER_SPACING
@@ -19,7 +20,7 @@ from lentur.report.beam_calculation import beam_outline
 from lentur.report.exact_steps import CONTRAST, FROM_ANALYSIS, draw_shape, stale_flag
 from lentur.report.force_calculation import force_outline
 from lentur.report.givens import Givens
-from lentur.report.outline import Outline, Plotted
+from lentur.report.outline import Outline
 from lentur.report.section_parts import property_part, resistance_parts
 from lentur.report.words import LOADS
 from lentur.trace import NOT_APPLICABLE, Value, lift, only_if, step
@@ -82,7 +83,7 @@ def _capacity(result: Capacity) -> Outline:
     figures = [bending.clause, curve.Lp, curve.Lr, strength.regime, strength.governs]
     figures += [it.available for it in (strength, shear, *weak, column)]
     outline.highlight(Note("Strength"), [*figures, tension[1]])
-    outline.plotted = Plotted(bending, Lb, Cb, strength.available)
+    outline.plotted = StrengthCurve(bending, Lb, Cb, strength.available)
     return outline
 
 
@@ -114,5 +115,7 @@ def _mcr(result: Mcr) -> Outline:
         figures += [case.critical_load, case.yield_load, case.energy.limit_length]
     outline.highlight(CONTRAST, figures)
     outline.explanation = case.explanation
-    outline.plotted = Plotted(bending, L, case.Cb, case.strength.available, None, case.shape_factor)
+    outline.plotted = StrengthCurve(
+        bending, L, case.Cb, case.strength.available, None, case.shape_factor
+    )
     return outline

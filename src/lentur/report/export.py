@@ -21,7 +21,6 @@ from lentur.report.listing import Column, Listing, as_csv
 from lentur.report.style import Style, read_style
 from lentur.report.summary import summary
 from lentur.report.sweeps.table import listing
-from lentur.report.sweeps.text import sweep_summary
 from lentur.report.title_block import TitleBlock
 from lentur.units.kinds import TEXT
 
@@ -37,7 +36,7 @@ def export(
     engineer: str = "",
     date: str = "",
 ) -> Path:
-    """Write a result as a live workbook (.xlsx), the whole calculation (.txt), or JSON (.json).
+    """Write a result as a live workbook (.xlsx), a printable report (.html), text (.txt) or JSON.
 
     A batch, a catalogue, a ranking or a study is written as a table (.xlsx, .csv). A check, an
     Mcr, a ranking or a study is also drawn (.png, .svg). The last three arguments fill a
@@ -62,21 +61,22 @@ def save(result: object, paths: list[Path], style: Style, title: TitleBlock) -> 
         write_atomically(path, content)
 
 
-def shown(result: object, style: Style) -> list[Block]:
-    return sweep_summary(result, style) if isinstance(result, Sweep) else summary(result, style)
+def content_of(result: object, suffix: str, style: Style, title: TitleBlock) -> bytes:
+    """What `save` would write to a file with that extension."""
+    return _formats(result)[suffix](result, style, title)
 
 
 def with_steps(result: object, style: Style) -> list[Block]:
     from lentur.report.calculations import outline_of
-    from lentur.report.working import working
+    from lentur.report.working import working_as_text
 
     if isinstance(result, Sections | Sweep | Batch):
-        return shown(result, style)
-    return [*working(outline_of(result), style), Line(), *summary(result, style)]
+        return summary(result, style)
+    return [*working_as_text(outline_of(result), style), Line(), *summary(result, style)]
 
 
 def _formats(result: object) -> dict[str, Callable[[Any, Style, TitleBlock], bytes]]:
-    common = {".txt": _text, ".json": _json}
+    common = {".html": _report, ".txt": _text, ".json": _json}
     pictures = {f".{name}": partial(_picture, name) for name in ("png", "svg")}
     if isinstance(result, Sections):
         return {".xlsx": _catalog_workbook, ".csv": _catalog_csv, **common}
@@ -84,7 +84,9 @@ def _formats(result: object) -> dict[str, Callable[[Any, Style, TitleBlock], byt
         return {".xlsx": _sweep_workbook, ".csv": _sweep_csv, **pictures, **common}
     if isinstance(result, Batch):
         return {".xlsx": _batch_workbook, ".csv": _batch_csv, **common}
-    if isinstance(result, CheckResult | Mcr):
+    if isinstance(result, CheckResult):
+        return {".xlsx": _workbook, **pictures, **common, ".toml": _beam_file}
+    if isinstance(result, Mcr):
         return {".xlsx": _workbook, **pictures, **common}
     if isinstance(result, Capacity | Section):
         return {".xlsx": _workbook, **common}
@@ -93,6 +95,24 @@ def _formats(result: object) -> dict[str, Callable[[Any, Style, TitleBlock], byt
 
 def _text(result: object, style: Style, _title: TitleBlock) -> bytes:
     return as_text(with_steps(result, style)).encode("utf-8")
+
+
+def _report(result: object, style: Style, title: TitleBlock) -> bytes:
+    from lentur.report.html.document import report
+
+    return report(result, style, title)
+
+
+def in_notebook(result: object) -> str:
+    from lentur.report.html import document
+
+    return document.in_notebook(result)
+
+
+def _beam_file(result: CheckResult, style: Style, _title: TitleBlock) -> bytes:
+    from lentur.report.beam_toml import beam_toml
+
+    return beam_toml(result, style).encode("utf-8", "replace")
 
 
 def _json(result: object, _style: Style, _title: TitleBlock) -> bytes:

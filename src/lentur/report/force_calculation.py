@@ -3,10 +3,11 @@
 from lentur.clauses.axial import Lengths
 from lentur.clauses.lateral_buckling import moment_gradient
 from lentur.design.forces import GIVEN_FORCE, GIVEN_MOMENT, ForceCheck, Forces, check_forces
+from lentur.design.strength_curve import StrengthCurve
 from lentur.model.beam import MOMENT_GRADIENT, UNBRACED_LENGTH
 from lentur.notes import Note
 from lentur.report.givens import Givens
-from lentur.report.outline import Outline, Plotted
+from lentur.report.outline import Outline
 from lentur.report.section_parts import property_part, resistance_parts
 from lentur.report.words import CHECKS
 from lentur.trace import Value, step
@@ -44,7 +45,7 @@ def force_outline(result: ForceCheck) -> Outline:
     figures = [bending.clause, bending.curve.Lp, bending.curve.Lr, forces.Cb, strength.regime]
     outline.highlight(Note("Strength"), [*figures, strength.governs, strength.available])
     demand = found.outcomes[0].demand
-    outline.plotted = Plotted(bending, forces.Lb, forces.Cb, strength.available, demand)
+    outline.plotted = StrengthCurve(bending, forces.Lb, forces.Cb, strength.available, demand)
     return outline
 
 

@@ -22,12 +22,10 @@ class Piece(NamedTuple):
     scale: float = 1.0  # the text's value times this is in N and mm
     constant: float | None = None
 
-    def inside(self, rank: int) -> str:
-        return self.text if self.rank >= rank else f"({self.text})"
-
 
 class Notation(ABC):
     operators: ClassVar[dict[str, str]]
+    minus: ClassVar[str] = "-"
 
     @abstractmethod
     def size(self, kind: Kind) -> float:
@@ -49,8 +47,17 @@ class Notation(ABC):
     def special(self, node: Expr) -> Piece:
         """Look-ups and operations on the columns of tables."""
 
+    def inside(self, piece: Piece, rank: int) -> str:
+        return piece.text if piece.rank >= rank else f"({piece.text})"
+
     def power(self, base: Piece, exponent: float) -> str:
-        return f"{base.inside(ATOM)}^{exponent:g}"
+        return f"{self.inside(base, ATOM)}^{exponent:g}"
+
+    def raised(self, base: Piece, exponent: Piece) -> str:
+        return f"{base.text}^({exponent.text})"
+
+    def converted(self, piece: Piece, op: str, factor: float) -> Piece:
+        return self.infix(op, piece, self.literal(factor), PRODUCT)
 
     def write(self, node: Value, kind: Kind) -> str:
         size = self.size(kind)
@@ -74,7 +81,7 @@ class Notation(ABC):
             return self._condition(node)
         if node.op == "raised":
             base, exponent = (self.rescaled(self.piece(arg), 1.0) for arg in node.args)
-            return Piece(f"{base.text}^({exponent.text})", POWER)
+            return Piece(self.raised(base, exponent), POWER)
         if node.op in ("sin", "cos"):
             return self.call(node.op, [self.rescaled(self.piece(node.args[0]), 1.0)])
         return self.special(node)
@@ -86,12 +93,12 @@ class Notation(ABC):
         if piece.constant is not None:
             return self.literal(piece.constant * factor)._replace(scale=scale)
         op, factor = ("*", factor) if factor > 1 else ("/", 1 / factor)
-        tidy = self.literal(float(f"{factor:.14g}"))
-        return self._infix(op, piece, tidy, PRODUCT)._replace(scale=scale)
+        return self.converted(piece, op, float(f"{factor:.14g}"))._replace(scale=scale)
 
-    def _infix(self, op: str, left: Piece, right: Piece, rank: int) -> Piece:
-        right_rank = rank + 1 if op in "-/" or right.text.startswith("-") else rank
-        return Piece(f"{left.inside(rank)}{self.operators[op]}{right.inside(right_rank)}", rank)
+    def infix(self, op: str, left: Piece, right: Piece, rank: int) -> Piece:
+        right_rank = rank + 1 if op in "-/" or right.text.startswith(self.minus) else rank
+        sides = self.inside(left, rank), self.inside(right, right_rank)
+        return Piece(self.operators[op].join(sides), rank)
 
     def _product(self, node: Expr) -> Piece:
         first = self.piece(node.args[0])
@@ -106,7 +113,7 @@ class Notation(ABC):
         if node.op == "/" and _are_alike(*node.args):  # Lb/rts is converted where it stands
             first = self.rescaled(first, second.scale)
         scale = first.scale * second.scale if node.op == "*" else first.scale / second.scale
-        return self._infix(node.op, first, second, PRODUCT)._replace(scale=scale)
+        return self.infix(node.op, first, second, PRODUCT)._replace(scale=scale)
 
     def _sum(self, node: Expr, wanted: float | None) -> Piece:
         """Operations whose arguments must all be in one unit."""
@@ -120,9 +127,9 @@ class Notation(ABC):
         pieces = [self.rescaled(piece, scale) for piece in pieces]
         if node.op == "neg":
             # Excel reads -a^2 as (-a)^2.
-            result = Piece(f"-{pieces[0].inside(ATOM)}", SUM)
+            result = Piece(self.minus + self.inside(pieces[0], ATOM), SUM)
         elif node.op in "+-":
-            result = self._infix(node.op, pieces[0], pieces[1], SUM)
+            result = self.infix(node.op, pieces[0], pieces[1], SUM)
         else:
             result = self.call(node.op, condition + pieces)
         return result._replace(scale=scale)
@@ -132,7 +139,7 @@ class Notation(ABC):
             return self.call(node.op, [self.piece(term) for term in terms_of(node, node.op)])
         left, right = map(self.piece, node.args)
         scale = right.scale if left.constant is not None else left.scale
-        return self._infix(
+        return self.infix(
             node.op, self.rescaled(left, scale), self.rescaled(right, scale), COMPARISON
         )
 

@@ -40,7 +40,6 @@ def member_lines(result: CheckResult, style: Style) -> Iterator[Line]:
             else ""
         )
         yield Line(f"{stiffener_summary(stiffeners, style)}{where}.")
-        yield Line(_sketch(result))
     elif fittings.stiffening and result.checks[1].passes:
         yield Line(say("The web needs no stiffeners."))
 
@@ -63,7 +62,7 @@ def stiffener_summary(stiffeners: Any, style: Style) -> str:
     return style.say("Intermediate stiffeners: {count}, single, {size}", **fields)
 
 
-def _sketch(result: CheckResult) -> str:
+def stiffener_sketch(result: CheckResult) -> str:
     marks = ["-"] * (_SKETCH + 1)
     for x in [0.0, *(plain(panel).end for panel in result.panels)]:
         marks[round(x / result.beam._length * _SKETCH)] = "|"

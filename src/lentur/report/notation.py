@@ -57,8 +57,10 @@ class Symbols(Notation):
         return super().piece(node, wanted)
 
     def reference(self, step: Step) -> Piece:
-        symbol = plain_symbol(step, self.style)
-        return Piece(symbol, PRODUCT if "/" in symbol else ATOM)
+        return Piece(self.symbol(step), PRODUCT if "/" in step.symbol else ATOM)
+
+    def symbol(self, step: Step) -> str:
+        return plain_symbol(step, self.style)
 
     def literal(self, value: float) -> Piece:
         if value in (math.pi, math.pi**2):
@@ -70,30 +72,34 @@ class Symbols(Notation):
         return self._number(f"{value:.6g}")
 
     def _number(self, text: str) -> Piece:
-        return Piece(text.replace(".", self.style.decimal_mark), SUM if text[0] == "-" else ATOM)
+        shown = text.replace(".", self.style.decimal_mark).replace("-", self.minus)
+        return Piece(shown, SUM if text[0] == "-" else ATOM)
 
     def words(self, value: str | Label) -> Piece:
         return Piece(self.style.text(value))
 
     def power(self, base: Piece, exponent: float) -> str:
         if float(exponent).is_integer():
-            return base.inside(ATOM) + f"{exponent:g}".translate(_SUPERSCRIPTS)
+            return self.inside(base, ATOM) + f"{exponent:g}".translate(_SUPERSCRIPTS)
         return super().power(base, exponent)
 
     def call(self, function: str, arguments: Sequence[Piece]) -> Piece:
         if function in ("and", "or"):
             word = self.style.say("and") if function == "and" else self.style.say("or")
-            return Piece(f" {word} ".join(it.inside(LOGIC + 1) for it in arguments), LOGIC)
-        texts = ("; " if self.style.decimal_mark == "," else ", ").join(it.text for it in arguments)
+            return Piece(f" {word} ".join(self.inside(it, LOGIC + 1) for it in arguments), LOGIC)
+        texts = self.listed(arguments)
         if function == "abs":
             return Piece(f"|{texts}|")
         return Piece(f"{'√' if function == 'sqrt' else function}({texts})")
 
+    def listed(self, arguments: Sequence[Piece]) -> str:
+        return ("; " if self.style.decimal_mark == "," else ", ").join(it.text for it in arguments)
+
     def special(self, node: Expr) -> Piece:
         say, last = self.style.say, node.args[-1]
-        column = plain_symbol(last, self.style)
+        column = self.symbol(last)
         if node.op == "kth":
-            first = plain_symbol(node.args[1], self.style)
+            first = self.symbol(node.args[1])
             values = column if first == column else f"{first} … {column}"
             return Piece(say("no. {k} of {values} in rising order", k=node.args[0], values=values))
         where = {"column": column, "table": self.tables[last]}
@@ -118,7 +124,7 @@ class Symbols(Notation):
     def settled(self, step: Step) -> tuple[str, str]:
         """The formula that applies to this beam, and the reason for it."""
         if caption := value_of(step.caption):
-            return self.style.text(caption), ""
+            return self.words(caption).text, ""
         formula = self._each_branch(step.formula, [], "", lambda it, *_: self._leaf(it, step.kind))
         reason = self._each_branch(step.formula, [], "", lambda _, tests, __: self._reason(tests))
         return value_of(formula), value_of(reason)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from lentur.clauses.proportions import Proportion
 from lentur.design.loading import Loaded
-from lentur.design.member import Resistance
 from lentur.design.outcome import Outcome
 from lentur.design.results import BuckledShape, Envelope
+from lentur.design.strength_curve import StrengthCurve
 from lentur.notes import Note
 from lentur.trace import Step, Value, steps_behind
 
@@ -58,17 +58,6 @@ def column_of(step: Step) -> tuple[str, int]:
     return step.symbol, step.number
 
 
-class Plotted(NamedTuple):
-    """What the chart of strength against unbraced length needs."""
-
-    resistance: Resistance
-    Lb: Value
-    Cb: Value
-    available: Value
-    demand: Value = None
-    shape_factor: Value = None
-
-
 class Diagrams(NamedTuple):
     """Of a plain beam, which a sheet draws live."""
 
@@ -96,7 +85,7 @@ class Outline:
     proportions: list[Proportion] = field(default_factory=list)
     highlights: list[Part] = field(default_factory=list)  # steps repeated on the first page
     explanation: Value = None
-    plotted: Plotted | None = None
+    plotted: StrengthCurve | None = None
     segments: list[list[Value]] = field(default_factory=list)
     panels: list[list[Value]] = field(default_factory=list)
     diagrams: Diagrams | Envelope | None = None

@@ -10,9 +10,9 @@ from lentur.errors import named, one_of
 from lentur.notes import Note
 from lentur.trace import Label
 from lentur.units.kinds import SYSTEMS, Amount, Kind, Unit, significant
-from lentur.units.numbers import DECIMAL_MARKS
+from lentur.units.numbers import DECIMAL_MARKS, readings
 
-LANGUAGES = ("en", "id")
+LANGUAGES = {"en": "English", "id": "Bahasa Indonesia"}
 BLANK = "–"
 
 
@@ -63,6 +63,16 @@ class Style:
     def amount(self, value: float | None, kind: Kind) -> str:
         number = self.number(value, kind)
         return number if number == BLANK else f"{number} {self.unit(kind).label}".rstrip()
+
+    def typed(self, value: float, kind: Kind) -> str:
+        """In full, to be read again: in these units, unless it is round only in others."""
+        units = [kind.unit(system) for system in (self.units, *SYSTEMS)]
+        forms = [(f"{value / unit.size:.13g}", unit.label) for unit in units]
+        number, label = next((it for it in forms if len(it[0]) < 9), forms[0])
+        return f"{number}{'0' * (len(readings(number)) > 1)} {label}"
+
+    def combination(self, name: str | None) -> str:
+        return (name or "").replace(".", self.decimal_mark)
 
     def ratio(self, value: float) -> str:
         """A failing ratio never rounds down to 1.000."""

@@ -1,95 +1,160 @@
-"""The whole calculation as text: each step's symbol, formula, numbers, result and clause."""
+"""The whole calculation, worked: each step's symbol, formula, numbers, result and clause."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from lentur.report.blocks import Block, Grid, Line
 from lentur.report.meanings import meaning
-from lentur.report.notation import Numbers, Symbols, plain_symbol
+from lentur.report.notation import Numbers, Symbols
 from lentur.report.outline import Outline, Part, Table, column_of
 from lentur.report.style import BLANK, Style
 from lentur.trace import Step, value_of
 from lentur.units.kinds import TEXT
 
 _ONE_LINE = 74
+_LONG_TABLE = 14  # rows
 
 
-def working(outline: Outline, style: Style) -> list[Block]:
-    inputs = [
-        [
-            ", ".join(map(style.say, filter(None, (it.description, it.remark)))),
-            "" if it.is_fixed or it.step.kind is TEXT else plain_symbol(it.step, style),
-            _result(it.step, style),
+class WorkedStep(NamedTuple):
+    """Its formula and numbers are blank where they would only repeat the result."""
+
+    meaning: str
+    symbol: str
+    formula: str
+    numbers: str
+    result: str
+    reason: str
+    clause: str
+
+
+class WorkedPart(NamedTuple):
+    title: str
+    steps: list[WorkedStep]
+
+
+class WorkedTable(NamedTuple):
+    """The grid's first two rows are its symbols and its units."""
+
+    title: str
+    grid: Grid
+    legend: list[str]
+
+    @property
+    def is_long(self) -> bool:
+        return len(self.grid.rows) > _LONG_TABLE
+
+
+class Working:
+    """Every text that it gives, other than a title or a meaning, is in the notation's form."""
+
+    def __init__(
+        self,
+        outline: Outline,
+        style: Style,
+        symbols: type[Symbols] = Symbols,
+        numbers: type[Numbers] = Numbers,
+    ) -> None:
+        self._outline, self._style = outline, style
+        self._symbols = symbols(style, outline.tables, is_live=False)
+        self._choices = symbols(style, outline.tables, is_live=True)
+        self._numbers = numbers(style, outline.tables, is_live=False)
+
+    def inputs(self) -> list[list[str]]:
+        """Each one's meaning, symbol and value."""
+        return [
+            [
+                ", ".join(map(self._style.say, filter(None, (it.description, it.remark)))),
+                "" if it.is_fixed or it.step.kind is TEXT else self._symbols.symbol(it.step),
+                self._result(it.step),
+            ]
+            for it in self._outline.givens
         ]
-        for it in outline.givens
-    ]
-    blocks: list[Block] = [Line(style.say("Inputs"), "heading"), Grid(inputs, 3, has_header=False)]
-    symbols = Symbols(style, outline.tables, is_live=False)
-    numbers = Numbers(style, outline.tables, is_live=False)
-    for block in outline.blocks:
-        if isinstance(block, Part):
-            steps = [step for step in block.steps if step.applies and not step.is_shorthand]
-            if steps:
-                blocks += [Line(), Line(style.say(block.title), "heading")]
-                blocks += [line for step in steps for line in _step(step, symbols, numbers)]
-        elif any(step.applies for row in block.rows for step in row):
-            blocks += [Line(), Line(table_title(block, style), "heading"), _grid(block, style)]
-            blocks += [Line(text, "quiet", 2) for text in legend(block, outline, style)]
-    return blocks
+
+    def blocks(self) -> Iterator[WorkedPart | WorkedTable]:
+        for block in self._outline.blocks:
+            if isinstance(block, Part):
+                if steps := [it for it in block.steps if it.applies and not it.is_shorthand]:
+                    yield WorkedPart(self._style.say(block.title), [*map(self._step, steps)])
+            elif any(step.applies for row in block.rows for step in row):
+                title = table_title(block, self._style)
+                yield WorkedTable(title, self._grid(block), legend(block, self._choices))
+
+    def _number(self, step: Step) -> str:
+        if step.kind is TEXT:
+            return self._numbers.words(step.value).text
+        return self._numbers.reference(step).text
+
+    def _result(self, step: Step) -> str:
+        return f"{self._number(step)} {self._style.unit(step.kind).label}".rstrip()
+
+    def _step(self, step: Step) -> WorkedStep:
+        symbol, result = self._symbols.symbol(step), self._result(step)
+        formula, reason = self._symbols.settled(step)
+        is_worked = formula and step.kind is not TEXT and not value_of(step.caption)
+        numbers = self._numbers.write(step.formula, step.kind) if is_worked else ""
+        return WorkedStep(
+            self._style.say(meaning(step)),
+            symbol,
+            "" if formula in (symbol, result) else formula,
+            "" if numbers.strip("()") == self._number(step) or numbers == formula else numbers,
+            result,
+            reason,
+            self._style.text(value_of(self._symbols.clause(step))),
+        )
+
+    def _grid(self, table: Table) -> Grid:
+        columns, corner = table.columns, [""] * (2 if table.labels else 1)
+        rows = [
+            [*corner, *map(self._symbols.symbol, columns)],
+            [*corner, *(self._style.unit(step.kind).label for step in columns)],
+        ]
+        for index, row in enumerate(table.rows):
+            cells = {column_of(step): self._number(step) for step in row if step.applies}
+            label = [self._numbers.words(it).text for it in table.labels[index : index + 1]]
+            values = (cells.get(column_of(it), BLANK) for it in columns)
+            rows.append([str(index + 1), *label, *values])
+        return Grid(rows, labels=len(corner))
 
 
 def table_title(table: Table, style: Style) -> str:
     return style.say("Table {number}. {title}", number=table.number, title=table.title)
 
 
-def legend(table: Table, outline: Outline, style: Style) -> list[str]:
+def legend(table: Table, symbols: Symbols) -> list[str]:
     """Each column's meaning, and its formula if that is the same in every row."""
-    symbols, lines = Symbols(style, outline.tables, is_live=True), []
+    lines = []
     for column in table.columns:
         cells = [step for row in table.rows for step in row if column_of(step) == column_of(column)]
         formulas = {symbols.write(step.formula, step.kind) for step in cells if step.is_computed}
-        line = f"{plain_symbol(column, style)}: {style.say(meaning(column))}"
+        said = symbols.words(symbols.style.say(meaning(column))).text
+        line = f"{symbols.symbol(column)}: {said}"
         lines.append(f"{line} = {formulas.pop()}" if len(formulas) == 1 else line)
     return lines
 
 
-def _result(step: Step, style: Style) -> str:
-    return style.text(step.value) if step.kind is TEXT else style.amount(step.value, step.kind)
+def working_as_text(outline: Outline, style: Style) -> list[Block]:
+    working = Working(outline, style)
+    blocks: list[Block] = [
+        Line(style.say("Inputs"), "heading"),
+        Grid(working.inputs(), 3, has_header=False),
+    ]
+    for it in working.blocks():
+        blocks += [Line(), Line(it.title, "heading")]
+        if isinstance(it, WorkedPart):
+            blocks += [line for step in it.steps for line in _lines(step)]
+        else:
+            blocks += [it.grid, *(Line(text, "quiet", 2) for text in it.legend)]
+    return blocks
 
 
-def _step(step: Step, symbols: Symbols, numbers: Numbers) -> list[Block]:
-    style = symbols.style
-    clause = value_of(symbols.clause(step))
-    title = style.say(meaning(step)) + (f"  [{clause}]" if clause else "")
-    formula, reason = symbols.settled(step)
-    result = _result(step, style)
-    is_worked = formula and step.kind is not TEXT and not value_of(step.caption)
-    substituted = numbers.write(step.formula, step.kind) if is_worked else ""
-    is_trivial = not is_worked or substituted.strip("()") == style.number(step.value, step.kind)
-    terms = [plain_symbol(step, style), formula, "" if is_trivial else substituted, result]
-    first, *rest = dict.fromkeys(filter(None, terms))
-    rest[-1] += f",  {reason}" if reason else ""
-    lines = [" = ".join([first, *rest])]
+def _lines(step: WorkedStep) -> list[Line]:
+    terms = list(filter(None, (step.formula, step.numbers, step.result)))
+    terms[-1] += f",  {step.reason}" if step.reason else ""
+    lines = [" = ".join([step.symbol, *terms])]
     if len(lines[0]) > _ONE_LINE:
-        lines = [f"{first} = {rest[0]}", *(f"= {term}" for term in rest[1:])]
+        lines = [f"{step.symbol} = {terms[0]}", *(f"= {term}" for term in terms[1:])]
     return [
-        Line(title, "quiet", 2),
+        Line(step.meaning + (f"  [{step.clause}]" if step.clause else ""), "quiet", 2),
         Line(lines[0], "", 4),
-        *(Line(it, "", 5 + len(first)) for it in lines[1:]),
+        *(Line(it, "", 5 + len(step.symbol)) for it in lines[1:]),
     ]
-
-
-def _grid(table: Table, style: Style) -> Grid:
-    columns = table.columns
-    rows = [
-        ["", *([""] if table.labels else []), *(plain_symbol(step, style) for step in columns)],
-        ["", *([""] if table.labels else []), *(style.unit(step.kind).label for step in columns)],
-    ]
-    for index, row in enumerate(table.rows):
-        cells = {
-            column_of(step): style.text(step.value)
-            if step.kind is TEXT
-            else style.number(step.value, step.kind)
-            for step in row
-            if step.applies
-        }
-        label = table.labels[index : index + 1]
-        rows.append([str(index + 1), *label, *(cells.get(column_of(it), BLANK) for it in columns)])
-    return Grid(rows, labels=2 if table.labels else 1)

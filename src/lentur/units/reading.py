@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from lentur.errors import InputError, one_of, quoted
+from lentur.errors import InputError, one_of, placed, quoted
 from lentur.notes import Note
 from lentur.units.kinds import FOOT, INCH, Amount, Kind
 from lentur.units.numbers import DECIMAL_MARKS, NUMBER, is_decimal_mark, readings
@@ -14,9 +14,15 @@ from lentur.units.quantities import is_quantity, unit_size
 from lentur.units.spellings import identify, tidy
 
 LONGEST_TEXT = 200
+SETTLE_DECIMAL = Note(
+    "Say which mark is the decimal one with --decimal point or --decimal comma, or in a beam "
+    'file, decimal = "point".'
+)
 
 _NUMBER_AND_UNIT = re.compile(rf"({NUMBER})\s*(.*)", re.DOTALL)
 _FEET_AND_INCHES = re.compile(r"""([0-9]+)'[-\s]*([0-9]{1,2}(?:\.[0-9]+)?)(?:"|'')""")
+_TYPED = Note("length"), Note("force"), Note("line load"), Note("moment"), Note("stress")
+_DIMENSIONS: dict[str, str] = {it: it for it in (*_TYPED, Note("angle"), Note("number"))}
 _ROUNDING = 1e-12  # lets 20 ft lie within 6.096 m
 _NEGLIGIBLE = 1e-9  # smaller values are zero, so that squaring one cannot underflow
 
@@ -35,14 +41,18 @@ class Field(NamedTuple):
         return low <= value <= high  # false for NaN
 
     def error(self, given: object, cause: str) -> InputError:
-        return InputError(f"{self.name}: {quoted(given)} {cause}")
+        problem = Note("{given} {cause}", given=quoted(given), cause=cause)
+        return InputError(placed(self.name, problem))
 
     def unreadable(self, given: object, cause: str) -> InputError:
-        return self.error(given, f"{cause}. Write it like {self.example}.")
+        advice = Note("{cause}. Write it like {example}.", cause=cause, example=self.example)
+        return self.error(given, advice)
 
     def outside(self, given: object) -> InputError:
-        low, high = Amount(self.low, self.kind), Amount(self.high, self.kind)
-        return self.error(given, f"is out of range. Give a value from {low} to {high}.")
+        bounds = {"low": Amount(self.low, self.kind), "high": Amount(self.high, self.kind)}
+        return self.error(
+            given, Note("is out of range. Give a value from {low} to {high}.", **bounds)
+        )
 
 
 def _split(text: str) -> tuple[str, str] | None:
@@ -108,14 +118,14 @@ class Reader:
         if isinstance(given, list | tuple):
             return _stack([self.array(item, field) for item in given], given, field)
         if field.kind.dimension != "number":
-            raise field.unreadable(given, "has no unit")
+            raise field.unreadable(given, Note("has no unit"))
         return _in_range(given, 1.0, given, field)
 
     def _text(self, text: str, field: Field) -> float:
         parts = _split(text)
         numbers = readings(parts[0], self._mark) if parts else []
         if not parts or not numbers:
-            raise field.unreadable(text, "does not start with a number")
+            raise field.unreadable(text, Note("does not start with a number"))
         size = _unit_size(parts[1], text, field)
         possible = [number for number in numbers if field.admits(number * size)]
         if not possible:
@@ -123,9 +133,12 @@ class Reader:
         if len(possible) > 1:
             raise field.error(
                 text,
-                f"could mean {possible[0]:g} or {possible[1]:g}. "
-                "Say which mark is the decimal one with --decimal point or --decimal comma, or in "
-                'a beam file, decimal = "point".',
+                Note(
+                    "could mean {first} or {second}. {fix}",
+                    first=f"{possible[0]:g}",
+                    second=f"{possible[1]:g}",
+                    fix=SETTLE_DECIMAL,
+                ),
             )
         value = _clamp(possible[0] * size, field)
         if len(numbers) > 1:
@@ -142,13 +155,14 @@ class Reader:
 def _unit_size(spelling: str, text: str, field: Field) -> float:
     unit = identify(spelling)
     if unit is None:
-        raise field.unreadable(text, f"has an unknown unit, {quoted(spelling)}")
+        raise field.unreadable(text, Note("has an unknown unit, {unit}", unit=quoted(spelling)))
     dimension, size = unit
     if dimension == field.kind.dimension:
         return size
     if dimension == "number":
-        raise field.unreadable(text, "has no unit")
-    raise field.unreadable(text, f"is a {dimension}, not a {field.kind.dimension}")
+        raise field.unreadable(text, Note("has no unit"))
+    given, wanted = (_DIMENSIONS.get(it, it) for it in (dimension, field.kind.dimension))
+    raise field.unreadable(text, Note("is a {given}, not a {wanted}", given=given, wanted=wanted))
 
 
 def _clamp(value: float, field: Field) -> float:

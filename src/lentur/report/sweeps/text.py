@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from lentur.design.sweep import KINDS, Sweep
 from lentur.report.blocks import Block, Grid, Line
 from lentur.report.style import Style
-from lentur.report.summary import remarks
+from lentur.report.summary_lines import remarks
 from lentur.report.sweeps.panels import Panel, panels, variants
 from lentur.report.sweeps.table import PARAMETERS, conditions, heading, title, worded
 from lentur.units.kinds import SPAN

@@ -9,22 +9,21 @@ from lentur.design.batch_result import FAIL, PASS, Batch
 from lentur.errors import InputError
 from lentur.notes import Note
 from lentur.report import palette
-from lentur.report.batch_summary import basis_of, headline, saving
+from lentur.report.batch_summary import TITLE, basis_of, headline, saving
 from lentur.report.batch_table import STATUSES, columns_of, member_table
 from lentur.report.calculations import outline_of
 from lentur.report.listing import Column
 from lentur.report.style import Style
-from lentur.report.title_block import TitleBlock
+from lentur.report.title_block import TitleBlock, member_of
 from lentur.report.workbook import front, looks
 from lentur.report.workbook.book import Book, member_sheet, write_text
-from lentur.report.workbook.calculation import add_calculation, member_of
+from lentur.report.workbook.calculation import add_calculation
 from lentur.report.workbook.lookups import add_lookups
 from lentur.report.workbook.page import Page
 from lentur.units.kinds import COUNT, TEXT
 
 MOST_SUMMARY_ROWS = 250_000
 
-_TITLE = Note("Check of members")
 _WIDEST = 60  # characters
 _TOP = 4  # the row of the summary's headings
 
@@ -35,7 +34,7 @@ def batch_workbook(batch: Batch, style: Style, title: TitleBlock) -> bytes:
             f"A workbook lists at most {MOST_SUMMARY_ROWS:,} members, and there are {rows:,}. "
             "Write .csv instead."
         )
-    book, results = Book(style, _TITLE), batch._calculations()
+    book, results = Book(style, TITLE), batch._calculations()
     links = {row: member_sheet(n, member_of(it)) for n, (row, it) in enumerate(results.items(), 1)}
     _summary(book, batch, title, links)
     if batch.errors:
@@ -62,7 +61,7 @@ def _summary(book: Book, batch: Batch, title: TitleBlock, links: Mapping[int, st
     about = " | ".join(filter(None, [style.say(basis_of(batch)), *title]))
     fixed = Note("These values are fixed. Warnings and what is not checked are on the Notes sheet.")
     lines = [
-        (style.say(_TITLE), looks.BANNER, 32),
+        (style.say(TITLE), looks.BANNER, 32),
         (about, {"indent": 1}, 19),
         (style.say(headline(batch)), looks.BANNER | {"font_size": 13, "bg_color": colour}, 26),
         (

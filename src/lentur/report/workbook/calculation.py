@@ -2,14 +2,12 @@
 
 from typing import Any
 
-from lentur.design.check import CheckResult
-from lentur.design.forces import ForceCheck
 from lentur.model.section import Section
 from lentur.notes import Note
 from lentur.report.calculations import outline_of
 from lentur.report.outline import Outline, Table
 from lentur.report.style import Style
-from lentur.report.title_block import TitleBlock
+from lentur.report.title_block import TitleBlock, member_of
 from lentur.report.workbook import front, lookups, steps
 from lentur.report.workbook.book import Book
 from lentur.report.workbook.charts import Charts
@@ -63,9 +61,3 @@ def add_calculation(
         front.notes(page, Note("Assumptions"), result.assumptions)
         front.notes(page, Note("Not checked"), result.not_checked)
     page.finish()
-
-
-def member_of(result: object) -> str:
-    if isinstance(result, CheckResult):
-        return result.beam.name
-    return result.name if isinstance(result, ForceCheck) else ""

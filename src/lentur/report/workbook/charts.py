@@ -3,20 +3,17 @@
 from collections.abc import Sequence
 from typing import Any
 
-from lentur.clauses.lateral_buckling import Regime
-from lentur.mechanics.energy import critical_moment, length_at
+from lentur.design.strength_curve import StrengthCurve, between
 from lentur.notes import Note
 from lentur.report import palette
 from lentur.report.notation import plain_symbol
-from lentur.report.outline import Outline, Plotted
+from lentur.report.outline import Outline
 from lentur.report.workbook.book import Book
 from lentur.report.workbook.page import LINE, PIXELS, Page
 from lentur.report.workbook.tables import TableSheet
 from lentur.trace import Step, Value, maximum
 from lentur.units.kinds import MOMENT, SPAN, Kind
 
-_POINTS = 24
-_HEADROOM = 1.5  # the energy curve, which is infinite at Lb = 0, starts this far above the plateau
 FONT = {"name": "Calibri", "size": 9, "bold": False, "color": palette.SLATE}
 _GRID = {"visible": True, "line": {"color": "#E6E9EE", "width": 0.5}}
 
@@ -66,22 +63,18 @@ class Charts:
         xs, ys = (self.data.cells(list(column)) for column in zip(*points, strict=True))
         chart.add_series({"name": name, "categories": xs, "values": ys, **look})
 
-    def _strength(self, plotted: Plotted) -> Any:
+    def _strength(self, plotted: StrengthCurve) -> Any:
         resistance, say = plotted.resistance, self.say
         curve = resistance.curve
         symbol = plain_symbol(plotted.available, self.book.style)
         chart = self.chart(say("Unbraced length, Lb"), say("Moment"), MOMENT, min=0)
-        longest = maximum(1.7 * curve.Lr, 1.2 * plotted.Lb)
 
         def strength_at(Lb: Value) -> tuple[Step, Step]:
             x = Step("L_b", Lb, SPAN)
             return x, resistance.strength(x, plotted.Cb).available
 
-        ranges = [(0.0, curve.Lp, 1), (curve.Lp, curve.Lr, _POINTS), (curve.Lr, longest, _POINTS)]
-        for regime, colour, (low, high, count) in zip(
-            Regime, palette.REGIME_COLOURS, ranges, strict=True
-        ):
-            points = [strength_at(x) for x in between(low, high, count)]
+        for regime, lengths in plotted.regimes():
+            points, colour = [*map(strength_at, lengths)], palette.REGIME_COLOURS[regime]
             self.series(
                 chart, f"{symbol}, {say(regime.text)}", points, line={"color": colour, "width": 2.5}
             )
@@ -101,7 +94,7 @@ class Charts:
             self.series(chart, name, ends, line=line, data_labels=label)
 
         if plotted.shape_factor is not None:
-            self._energy_curve(chart, plotted, longest)
+            self._energy_curve(chart, plotted)
         marks = [
             (say("This beam: {symbol}", symbol=symbol), plotted.available, "circle", palette.NAVY)
         ]
@@ -122,22 +115,13 @@ class Charts:
         chart.set_legend({"position": "right", "font": FONT, "delete_series": [3, 4]})
         return chart
 
-    def _energy_curve(self, chart: Any, plotted: Plotted, longest: Value) -> None:
-        bent = plotted.resistance.bent
-        factor, plateau = plotted.shape_factor, plotted.resistance.curve.plateau
-        start = Step("L_b", length_at(bent.section, bent.steel, _HEADROOM * plateau, factor), SPAN)
+    def _energy_curve(self, chart: Any, plotted: StrengthCurve) -> None:
+        start = Step("L_b", plotted.energy_start(), SPAN)
         self.tabulate(self.say("Where the energy curve starts"), [start])
-        xs = [Step("L_b", x, SPAN) for x in between(start, maximum(longest, 1.2 * start), _POINTS)]
-        points = [
-            (x, Step("M_cr,E", critical_moment(bent.section, bent.steel, x, factor), MOMENT))
-            for x in xs
-        ]
+        xs = [Step("L_b", x, SPAN) for x in between(start, maximum(plotted.longest, 1.2 * start))]
+        points = [(x, Step("M_cr,E", plotted.energy_moment(x), MOMENT)) for x in xs]
         line = {"color": palette.ENERGY_COLOUR, "width": 1.75, "dash_type": "dash_dot"}
         self.series(chart, self.say("Mcr, energy method"), points, line=line)
-
-
-def between(low: Value, high: Value, count: int) -> list[Value]:
-    return [low, *(low + (high - low) * n / count for n in range(1, count)), high]
 
 
 def insert(page: Page, rows: int, charts: Sequence[Any]) -> None:

@@ -5,18 +5,18 @@ from typing import Any
 
 from lentur.design.loading import Loaded
 from lentur.design.results import Envelope
+from lentur.design.strength_curve import POINTS, between
 from lentur.notes import Note
 from lentur.report import palette
 from lentur.report.outline import Buckled, Diagrams
 from lentur.report.workbook import looks
-from lentur.report.workbook.charts import FONT, Charts, between, insert, scatter_chart
+from lentur.report.workbook.charts import FONT, Charts, insert, scatter_chart
 from lentur.report.workbook.page import CLAUSE, FORMULA, FORMULA_2, FORMULA_3, LINE, Page
 from lentur.report.workbook.tables import TableSheet
 from lentur.trace import Step, Value, ascending, maximum, minimum, where
 from lentur.units.kinds import FORCE, MOMENT, RATIO, SPAN, Kind
 from lentur.units.quantities import plain
 
-_POINTS = 24
 _BOLD = {"color": palette.NAVY, "width": 2}
 _FAINT = {"color": "#9AA5B5", "width": 1}
 _DASHED = {"color": palette.CURVE_COLOURS[1], "width": 1.75, "dash_type": "dash"}
@@ -75,7 +75,7 @@ class BeamCharts:
         return chart
 
     def _live(self, diagrams: Diagrams) -> None:
-        xs = [Step("x", x, SPAN) for x in self._stations(diagrams.moment, _POINTS)]
+        xs = [Step("x", x, SPAN) for x in self._stations(diagrams.moment, POINTS)]
         cases = [diagrams.moment, *diagrams.combinations]
         rows = [(x, [it.span.moment(x) for it in cases]) for x in xs]
         self._with_envelope(self.forces[0], self.say("Moment"), "M_x", MOMENT, rows)

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from lentur.notes import Note
 from lentur.report import palette
+from lentur.report.notation import Symbols
 from lentur.report.outline import Outline, Table, column_of
 from lentur.report.workbook import looks
 from lentur.report.workbook.book import Book
@@ -82,7 +83,7 @@ class TableSheet:
     def add_explained(self, table: Table, outline: Outline) -> None:
         style = self.book.style
         self.add(table_title(table, style), table)
-        for line in legend(table, outline, style):
+        for line in legend(table, Symbols(style, outline.tables, is_live=True)):
             text = line if len(line) < _LONGEST_LEGEND else f"{line[:_LONGEST_LEGEND]} …"
             self.book.show(
                 self.sheet, self.row, 1, text, {"font_size": 9, "font_color": palette.SLATE}

@@ -1,0 +1,168 @@
+"""The beam in elevation: its unfactored loads, supports, braces, stiffeners and dimensions."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+
+from lentur.design.check import CheckResult
+from lentur.design.remarks import DIRECTIONS
+from lentur.model.beam import Beam
+from lentur.model.loads import CASES, Load
+from lentur.model.places import END, START
+from lentur.model.restraints import Brace
+from lentur.report.drawings.canvas import Canvas, Drawing, Key, shape, tag
+from lentur.report.palette import CURVE_COLOURS, GREEN, MIST, NAVY, SLATE
+from lentur.report.style import Style
+from lentur.units.kinds import SPAN
+from lentur.units.quantities import plain
+
+_LANE, _BLOCK, _DEPTH = 31, 14, 12  # pixels: a line load with its label, its arrows, and the beam
+_MOST_LANES = 6
+_ARROWS = 16  # along the whole beam
+_COLOURS = dict(zip(CASES, (SLATE, *CURVE_COLOURS[:2], *CURVE_COLOURS[3:6]), strict=True))
+_PIN = shape("M0 0l8 13h-16zM-11 13h22", NAVY, "white")
+_CROSS = shape("M-4-4l8 8M4-4l-8 8", GREEN, width=2)
+
+
+def beam_sketch(result: CheckResult, style: Style) -> Drawing:
+    return _Sketch(result.beam, style).drawn([plain(it).start for it in result.panels[1:]])
+
+
+def _lanes(loads: list[Load], L: float) -> list[list[Load]]:
+    """Line loads share a lane where they do not overlap, or once there are too many lanes."""
+    lanes: list[list[Load]] = []
+    for load in sorted(loads, key=lambda it: _extent(it, L)[0]):
+        free = [it for it in lanes if _extent(it[-1], L)[1] <= _extent(load, L)[0]]
+        if free or len(lanes) == _MOST_LANES:
+            (free or lanes[-1:])[0].append(load)
+        else:
+            lanes.append([load])
+    return lanes
+
+
+def _extent(it: Load | Brace, L: float) -> tuple[float, float]:
+    return (it.at or START).on(L) / L, (it.to or END).on(L) / L
+
+
+class _Sketch:
+    def __init__(self, beam: Beam, style: Style) -> None:
+        self._beam, self._style, self._L, self._canvas = beam, style, beam._length, Canvas()
+        self._placed = [it for it in beam._loads if it.at and not it.to]
+        spread = [it for it in beam._loads if not it.is_axial and it not in self._placed]
+        self._lanes = _lanes(spread, self._L)
+        self._head = 12 * min(len(self._placed), 3)
+        self._top: float = self._head + max(_LANE * len(self._lanes), 26) + 6
+
+    def drawn(self, stiffeners: list[float]) -> Drawing:
+        canvas, top, L = self._canvas, self._top, self._L
+        for number, lane in enumerate(self._lanes):
+            for load in lane:
+                self._line_load(load, top - 3 - number * _LANE)
+        box = [(0, top), (1, top), (1, top + _DEPTH), (0, top + _DEPTH), (0, top)]
+        canvas.curve(box, stroke=NAVY, fill=MIST, stroke_width=1.5)
+        for x in stiffeners:
+            canvas.line(x / L, top, x / L, top + _DEPTH, stroke=NAVY, stroke_width=1.5)
+        for load in self._placed:
+            self._point_load(load)
+        self._supports()
+        keys = list(dict.fromkeys(map(self._brace, self._beam._braces)))
+        return canvas.drawing(
+            self._style.say("Beam and loads"), self._axial(self._dimensions()), keys
+        )
+
+    def _label(self, load: Load, x: float, levels: list[float]) -> None:
+        style, sizes = self._style, [load.value, *[load.end_value] * bool(load.to)]
+        numbers = " … ".join(style.number(it, load.kind) for it in dict.fromkeys(sizes))
+        direction = style.text(DIRECTIONS.get(load.direction, ""))
+        text = f"{numbers} {style.unit(load.kind).label} {direction}".rstrip()
+        self._canvas.label(x, levels, f"{CASES[load.case]} {text}", fill=_COLOURS[load.case])
+
+    def _arrow(self, load: Load, x: float, base: float, length: float, size: float) -> None:
+        colour, half = _COLOURS[load.case], 2.2 if load.to or not load.at else 4.0
+        tip, back = (-length, 2.2 * half) if size < 0 else (0, -2.2 * half)
+        look = {"stroke_dasharray": "2 2"} if load.direction == "sideways" else {}
+        shaft = tag("path", d=f"M0-1V{-length:.1f}", stroke=colour, stroke_width=half / 2.4, **look)
+        head = shape(f"M0 {tip:.1f}l{half} {back:.1f}h{-2 * half}z", fill=colour)
+        self._canvas.place(x, base, shaft, head)
+
+    def _line_load(self, load: Load, base: float) -> None:
+        start, end = _extent(load, self._L)
+        sizes = load.value, load.end_value if load.to else load.value
+        scale = _BLOCK / (max(map(abs, sizes)) or 1.0)
+        xs = np.linspace(start, end, math.ceil((end - start) * _ARROWS) + 1)
+        along = np.linspace(*sizes, len(xs)) * scale
+        outline = [(start, base), *zip(xs, base - abs(along), strict=True), (end, base)]
+        colour = _COLOURS[load.case]
+        self._canvas.curve(outline, stroke=colour, fill=colour, fill_opacity=0.1)
+        for x, size in zip(xs, along, strict=True):
+            if abs(size) > 5:
+                self._arrow(load, x, base, abs(size), size)
+        self._label(load, (start + end) / 2, [base - _BLOCK - 4])
+
+    def _point_load(self, load: Load) -> None:
+        x, colour = _extent(load, self._L)[0], _COLOURS[load.case]
+        if load.is_couple:
+            turn = shape("M-11 10A15 15 0 1 1 13 7", colour, width=1.8)
+            head = shape("M9 13l8-4-6-4z", colour, colour)
+            mirror = f"scale({-1 if load.value < 0 else 1} 1)"
+            self._canvas.place(x, self._top + _DEPTH / 2, tag("g", turn, head, transform=mirror))
+        else:
+            self._arrow(load, x, self._top - 1, self._top - self._head - 3, load.value)
+        self._label(load, x, [float(y) for y in range(self._head - 1, 0, -12)])
+
+    def _supports(self) -> None:
+        for support in self._beam._supports:
+            x = support.at.on(self._L) / self._L
+            if support.type == "pin":
+                self._canvas.place(x, self._top + _DEPTH, _PIN)
+                continue
+            sides = [-7] * (x < 1) + [7] * (x > 0)
+            hatching = "".join(f"M0 {y}l{dx} 6" for y in range(-18, 13, 6) for dx in sides)
+            wall = shape("M0-18v36", NAVY, width=2.5), shape(hatching, NAVY, width=0.8)
+            self._canvas.place(x, self._top + _DEPTH / 2, *wall)
+
+    def _brace(self, brace: Brace) -> Key:
+        say, (start, end) = self._style.say, _extent(brace, self._L)
+        faces = {"top": self._top, "bottom": self._top + _DEPTH}
+        levels = [faces[it] for it in sorted(brace.flanges)] or [self._top + _DEPTH / 2]
+        if not brace.flanges:
+            ring = tag("circle", r=4, stroke=GREEN, fill="white", stroke_width=1.5)
+            for x in np.linspace(start, end, 9) if brace.to else [start]:
+                self._canvas.place(x, levels[0], ring)
+            return Key.of(say("Restraint that only the exact Mcr counts"), ring)
+        for y in levels:
+            if brace.to:
+                self._canvas.line(start, y, end, y, stroke=GREEN, stroke_width=4)
+            else:
+                self._canvas.place(start, y, _CROSS)
+        if brace.to:
+            return Key.of(say("Flange held along its length"), shape("M-10 0H10", GREEN, width=4))
+        return Key.of(say("Brace"), _CROSS)
+
+    def _dimensions(self) -> float:
+        """A chain through every load and brace, and one through the supports. Gives its foot."""
+        beam, L, y = self._beam, self._L, self._top + _DEPTH + 16.0
+        joints = {round(at.on(L), 3) for at in beam._joints}
+        items: list[Load | Brace] = [*beam._loads, *beam._braces]
+        places = joints | {round(at.on(L), 3) for it in items for at in (it.at, it.to) if at}
+        for chain in [places] * (places != joints) + [joints]:
+            y += 20
+            self._canvas.line(0, y, 1, y, stroke=SLATE, stroke_width=0.7)
+            for x in sorted(chain):
+                self._canvas.place(x / L, y, shape("M0-4v8", SLATE, width=0.9))
+            for low, high in pairwise(sorted(chain)):
+                text = self._style.amount(high - low, SPAN)
+                self._canvas.label((low + high) / 2 / L, [y - 4], text)
+        return y + 8
+
+    def _axial(self, y: float) -> float:
+        """Arrows below the beam, pointing in or out. Gives their foot."""
+        for load in (it for it in self._beam._loads if it.is_axial):
+            y += 15
+            colour, inward = _COLOURS[load.case], 1 if load.direction == "compression" else -1
+            arrow = shape("M-14 0H8M14 0l-8 3.5v-7z", colour, colour)
+            for x, sense in ((0.03, inward), (0.97, -inward)):
+                self._canvas.place(x, y - 6, tag("g", arrow, transform=f"scale({sense} 1)"))
+            self._label(load, 0.5, [y - 2])
+        return y

@@ -1,0 +1,1 @@
+"""HTML: the printable report, which a notebook and the local page show in part."""

@@ -1,0 +1,155 @@
+"""What comes before a calculation's steps: verdict, ratios, sketches, diagrams and key figures."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from lentur.design.check import CheckResult
+from lentur.design.forces import ForceCheck
+from lentur.design.mcr import Mcr
+from lentur.design.remarks import BY_ANALYSIS, FACES
+from lentur.design.results import Check
+from lentur.model.section import Section
+from lentur.report import check_summary as brief
+from lentur.report.blocks import Block, Grid, Line
+from lentur.report.drawings.beam import beam_sketch
+from lentur.report.drawings.canvas import Drawing
+from lentur.report.drawings.diagrams import force_diagrams, shape_diagram
+from lentur.report.drawings.section import section_sketch
+from lentur.report.drawings.strength import ExactMoments, strength_drawing
+from lentur.report.member_summary import member_lines
+from lentur.report.outline import Outline
+from lentur.report.style import Style
+from lentur.report.summary import summary
+from lentur.report.words import CHECKS, LOADS, verdict
+from lentur.trace import value_of
+from lentur.units.kinds import FORCE, MOMENT, RATIO, SPAN
+from lentur.units.quantities import plain
+
+
+class Verdict(NamedTuple):
+    passes: bool
+    word: str
+    ratio: str
+    sentences: list[str]
+
+
+class Bar(NamedTuple):
+    label: str
+    value: str
+    share: float  # of the longest
+    role: str
+
+
+class Overview(NamedTuple):
+    heading: str
+    section: Drawing
+    verdict: Verdict | None = None
+    checks: Sequence[Check] = ()
+    beam: Drawing | None = None
+    diagrams: Sequence[Drawing] = ()
+    strength: Drawing | None = None
+    contrast: Sequence[Bar] = ()
+    findings: Sequence[Block] = ()
+    tables: Sequence[tuple[str, Grid]] = ()
+
+
+def check_overview(result: CheckResult, style: Style) -> Overview:
+    say, buckling = style.say, plain(result.buckling)
+    said = [say(BY_ANALYSIS).capitalize() + "."] * (result.ltb == "exact")
+    said += [] if result.passes else [brief.suggestion_line(result, style).text]
+    diagrams = force_diagrams(result, style)
+    if buckling.shape:
+        load = brief.factored(buckling.factor, result.checks[0].combination, style)
+        diagrams.append(shape_diagram(buckling.shape, load, style))
+    exact, curve = ExactMoments(buckling.exact, buckling.exact_top), result._curve
+    return Overview(
+        brief.check_heading(result, style).text,
+        section_sketch(result.section, style),
+        _verdict(result.checks, result.ratio, said, style),
+        result.checks,
+        beam_sketch(result, style),
+        diagrams,
+        strength_drawing(curve, exact, style),
+        _contrast([curve.demand, curve.available, buckling.code, buckling.energy, *exact], style),
+        [
+            *brief.governing_lines(result, style),
+            *member_lines(result, style),
+            brief.buckling_line(result, style),
+        ],
+        _tables(result, style),
+    )
+
+
+def overview(result: Any, outline: Outline, style: Style) -> Overview:
+    if isinstance(result, CheckResult):
+        return check_overview(result, style)
+    section = result if isinstance(result, Section) else result.section
+    exact = ExactMoments(result._exact, result._exact_top) if isinstance(result, Mcr) else None
+    curve = outline.plotted and strength_drawing(outline.plotted, exact or ExactMoments(), style)
+    found = Overview(section.name, section_sketch(section, style), strength=curve)
+    if isinstance(result, ForceCheck):
+        checks = [Check.of(it) for it in outline.outcomes]
+        return found._replace(
+            heading=f"{result.name}: {section.name}",
+            verdict=_verdict(checks, value_of(outline.ratio), [], style),
+            checks=checks,
+        )
+    heading, *blocks = summary(result, style)
+    assert isinstance(heading, Line)
+    findings = [it for it in blocks if isinstance(it, Grid) or it.tone not in ("quiet", "warning")]
+    found = found._replace(heading=heading.text, findings=findings)
+    if isinstance(result, Mcr) and result.shape:
+        shape = shape_diagram(result.shape, style.say(LOADS[result.load]), style)
+        return found._replace(diagrams=[shape])
+    return found
+
+
+def _verdict(checks: Sequence[Check], ratio: float, said: list[str], style: Style) -> Verdict:
+    worst = max(checks, key=lambda it: it.ratio)
+    check = CHECKS[worst.name if worst.ratio >= ratio else "proportions"]
+    sentences = [style.say("Governed by {check}", check=check) + ".", *said]
+    return Verdict(ratio <= 1, style.say(verdict(ratio <= 1)), style.ratio(ratio), sentences)
+
+
+def _contrast(moments: Sequence[float | None], style: Style) -> list[Bar]:
+    say, longest = style.say, max(filter(None, moments), default=1.0)
+    bars = [(say("Demand"), "demand"), (say("Available"), "available"), (say("Code Mcr"), "code")]
+    bars += [(say("Energy Mcr"), "energy"), (say("Exact Mcr"), "exact")]
+    bars += [(say("Exact, load on top"), "exact")]
+    return [
+        Bar(label, style.amount(M, MOMENT), (M or 0.0) / longest, role)
+        for (label, role), M in zip(bars, moments, strict=True)
+    ]
+
+
+def _tables(result: CheckResult, style: Style) -> list[tuple[str, Grid]]:
+    say, amount = style.say, style.amount
+    ends, loads = [say("From"), say("To")], [say("Demand"), say("Available"), say("Ratio")]
+
+    def row(it: Any, words: str, more: list[str], demand: float, kind: Any) -> list[str]:
+        places = amount(it.start, SPAN), amount(it.end, SPAN)
+        strength = amount(demand, kind), amount(it.available, kind), style.ratio(it.ratio)
+        return [style.combination(it.combination), words, *places, *more, *strength]
+
+    segments = [
+        row(it, say(FACES[it.flange]), [style.number(it.Cb, RATIO)], it.Mu, MOMENT)
+        for it in map(plain, result.segments)
+    ]
+    panels = [
+        row(plain(it), say(it.tension_field), [], plain(it).Vu, FORCE) for it in result.panels
+    ]
+    has_moments = any(it.M_max or it.M_min for it in map(plain, result.reactions))
+    columns = {"at": SPAN, "R_max": FORCE, "R_min": FORCE}
+    columns |= {"M_max": MOMENT, "M_min": MOMENT} if has_moments else {}
+    reactions = [
+        [amount(vars(it)[key], kind) for key, kind in columns.items()] for it in result.reactions
+    ]
+    heads = [say("Support"), *(key.replace("_", " ") for key in list(columns)[1:])]
+    tables = [(say("Reactions, over every combination"), Grid([heads, *reactions]))]
+    if panels:
+        heads = [say("Combination"), say("Tension field"), *ends, *loads]
+        tables.insert(0, (say("Web panels"), Grid([heads, *panels], 2)))
+    if len(segments) > 1:
+        heads = [say("Combination"), say("Flange"), *ends, "Cb", *loads]
+        tables.insert(0, (say("Segments"), Grid([heads, *segments], 2)))
+    return tables

@@ -1,0 +1,162 @@
+"""The routes, and the guards that every request passes."""
+
+import io
+import re
+from pathlib import Path, PurePath
+from urllib.parse import parse_qsl
+
+from flask import Flask, Response, abort, jsonify, redirect, request, send_file
+from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import RequestEntityTooLarge
+
+from lentur.errors import InputError, reading
+from lentur.readers.text import as_text
+from lentur.report.beam_toml import beam_toml
+from lentur.report.export import content_of
+from lentur.report.html.environment import TEMPLATES
+from lentur.report.style import LANGUAGES, Style
+from lentur.report.workbook.template import template_workbook
+from lentur.web import fields, jobs, views
+from lentur.web.form import Form, FormError
+
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; "
+    "img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'; form-action 'self'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+# Windows takes these from its registry, where other programs are known to spoil them.
+_TYPES = {
+    "js": "text/javascript",
+    "css": "text/css",
+    "html": "text/html",
+    "csv": "text/csv",
+    "toml": "application/toml",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+_STATIC = Path(__file__).parent / "static"
+_ASSETS = {
+    "page.js": _STATIC / "page.js",
+    "profiles.js": _STATIC / "profiles.js",
+    "upload.js": _STATIC / "upload.js",
+    "page.css": _STATIC / "page.css",
+    "parts.css": TEMPLATES / "parts.css",
+}
+_KEPT_WITH_A_FILE = ["lang", *(it.name for it in fields.OF_THE_PAGE)]
+
+app = Flask(__name__, static_folder=None)
+app.config.update(TRUSTED_HOSTS=["127.0.0.1", "localhost"], MAX_CONTENT_LENGTH=views.MOST_UPLOAD)
+
+
+def _form() -> Form:
+    """Read by hand, as Flask's own mapping would regroup the loads by case."""
+    query = request.query_string.decode("utf-8", "replace")
+    return Form(parse_qsl(query, keep_blank_values=True))
+
+
+def _attachment(content: bytes, name: str, suffix: str) -> Response:
+    stem = re.sub(r"[^\w .+-]", "_", name)[:60].strip(" .") or "lentur"
+    file = io.BytesIO(content)
+    return send_file(file, _TYPES[suffix], as_attachment=True, download_name=f"{stem}.{suffix}")
+
+
+@app.before_request
+def _refuse_other_sites() -> None:
+    """A page elsewhere may link here, but may not have work done unseen."""
+    is_foreign = request.headers.get("Sec-Fetch-Site", "none") not in ("none", "same-origin")
+    is_visit = request.method == "GET" and request.headers.get("Sec-Fetch-Dest") == "document"
+    if (is_foreign and not is_visit) or request.origin not in (None, request.host_url.rstrip("/")):
+        abort(403)
+
+
+@app.after_request
+def _with_headers(response: Response) -> Response:
+    response.headers.update(_HEADERS)
+    return response
+
+
+@app.errorhandler(InputError)
+@app.errorhandler(FormError)
+@app.errorhandler(RequestEntityTooLarge)
+def _refused(error: Exception) -> ResponseReturnValue:
+    lang, status = request.args.get("lang", ""), 400
+    style = Style(lang=lang if lang in LANGUAGES else "en")
+    if not isinstance(error, InputError | FormError):
+        error, status = InputError(views.TOO_LARGE), 413
+    shown = views.refusal(error, style)
+    if request.accept_mimetypes.best == "application/json":
+        return jsonify(shown._asdict()), status
+    return views.rendered("error.html", style, shown=shown), status
+
+
+@app.get("/")
+def page() -> str:
+    return views.page(_form())
+
+
+@app.get("/static/<name>")
+def asset(name: str) -> Response:
+    if name not in _ASSETS:
+        abort(404)
+    return send_file(_ASSETS[name], _TYPES[name.rpartition(".")[2]])
+
+
+@app.get("/result")
+def result() -> Response:
+    return jsonify(views.shown(_form())._asdict())
+
+
+@app.get("/report")
+def report() -> bytes:
+    form = _form()
+    return content_of(jobs.checked(form), ".html", form.style, form.title)
+
+
+@app.get("/check.<any(xlsx, html, toml):suffix>")
+def check_file(suffix: str) -> Response:
+    form = _form()
+    found = jobs.checked(form)
+    content = content_of(found, f".{suffix}", form.style, form.title)
+    return _attachment(content, found.beam.name or "beam", suffix)
+
+
+@app.get("/rank.xlsx")
+def rank_file() -> Response:
+    form = _form()
+    content = content_of(jobs.ranked(form)[0], ".xlsx", form.style, form.title)
+    return _attachment(content, "rank", "xlsx")
+
+
+@app.get("/schedule.xlsx")
+def blank_schedule() -> Response:
+    return _attachment(template_workbook("iwf", _form().style), "schedule", "xlsx")
+
+
+@app.get("/as-file")
+def as_file() -> ResponseReturnValue:
+    form = _form()
+    text = beam_toml(jobs.checked(form), form.style)
+    return redirect(form.address(keep=_KEPT_WITH_A_FILE, file=text))
+
+
+@app.post("/upload")
+def upload() -> Response:
+    """The body is the file itself, which is only ever held in memory."""
+    form = _form()
+    name, content = form.values.get("filename", "upload"), request.get_data(cache=False)
+    if not name.lower().endswith(".toml"):
+        return jsonify(views.batch_shown(form, name, content)._asdict())
+    with reading(name):
+        text = as_text(content)
+        jobs.refuse_long(text)
+    return jsonify(address=form.address(keep=_KEPT_WITH_A_FILE, file=text or "\n"))
+
+
+@app.post("/upload.<any(xlsx, html, csv):suffix>")
+def batch_file(suffix: str) -> Response:
+    form = _form()
+    name = form.values.get("filename", "upload")
+    found = jobs.batched(form, name, request.get_data(cache=False))
+    content = content_of(found, f".{suffix}", form.style, form.title)
+    return _attachment(content, f"{PurePath(name).stem} results", suffix)

@@ -1,0 +1,141 @@
+"""From the form to a call of the library: check, rank or batch."""
+
+import io
+from collections.abc import Mapping
+from typing import Any
+
+from lentur.design.batch_result import Batch
+from lentur.design.check import CheckResult
+from lentur.design.job import CheckOptions, read_job
+from lentur.design.sweep import Sweep, sweep_behind
+from lentur.errors import InputError, named
+from lentur.model.beam import SINGLE_SPANS, Beam, BeamOptions
+from lentur.model.catalog import read_choices
+from lentur.model.loads import CASES
+from lentur.model.names import section
+from lentur.notes import Note
+from lentur.readers.batch import batch
+from lentur.readers.beam_file import BeamFile, parse_beam
+from lentur.readers.frame_cases import typed_cases
+from lentur.readers.member_lengths import is_table
+from lentur.units.reading import Reader
+from lentur.web import fields
+from lentur.web.form import Form, FormError, is_on, listed, whole
+
+LONGEST_FILE = 20_000  # characters of a beam file, which must fit in an address
+
+_ANY_SPAN = "200 m"  # stands in for a wrong one, so that the other fields can still be tried
+_READERS = {"brace_at": listed, "tension_field": is_on, "sag_rods": whole}
+_OPTIONS = (*CheckOptions.__annotations__, "catalog")
+
+
+def checked(form: Form) -> CheckResult:
+    name = form.values.get("section")
+    try:
+        source = _source(form)
+    except FormError as error:
+        table = {} if form.is_file else form.only("catalog", "decimal")
+        raise FormError({**(_unknown(name, table) if name else {}), **error.messages}) from None
+    key = "file" if name is None and source.section else "section"
+    if messages := _unknown(name or source.section, source.options, key):
+        raise FormError(messages)
+    return source.check(name)
+
+
+def _unknown(name: str | None, options: Mapping[str, Any], key: str = "section") -> dict[str, str]:
+    if name is None:
+        return {key: Note("Choose a profile.")}
+    try:
+        section(name, **{it: options[it] for it in ("catalog", "decimal") if it in options})
+    except InputError as error:
+        return {key: error._message}
+    return {}
+
+
+def ranked(form: Form) -> tuple[Sweep, bool]:
+    """The second value tells whether the beam could be ranked at other spans than its own."""
+    source = _source(form)
+    is_free = not form.is_file and len(source.beam._joints) == 2
+
+    def rank(given: Mapping[str, str]) -> Any:
+        spans = listed(given.get("spans")) if is_free else None
+        filters = {"top": whole(given.get("top")), "max_depth": given.get("max_depth")}
+        return source.rank(spans or None, common=is_on(given.get("common")), **filters)
+
+    sweep = sweep_behind(form.attempt((it.name for it in fields.RANKING), rank))
+    assert sweep is not None
+    return sweep, is_free
+
+
+def batched(form: Form, name: str, content: bytes) -> Batch:
+    form.refuse_unknown([*fields.UPLOAD, *fields.TITLE_BLOCK], "filename")
+    given = form.values
+    lengths = listed(given.get("lb"))
+    if any(map(is_table, lengths)):
+        raise FormError({"lb": Note("The page opens no file by its name. Type the lengths.")})
+    file = io.BytesIO(content)
+    file.name = name
+    return batch(
+        file,
+        Lb=lengths,
+        cases=typed_cases(listed(given.get("cases"))),
+        resize=is_on(given.get("resize")),
+        second_order=is_on(given.get("second_order")),
+        steel=given.get("steel"),
+        catalog=given.get("catalog", "iwf"),
+        code=given.get("code", "sni-2020"),
+        method=given.get("method", "lrfd"),
+        decimal=given.get("decimal"),
+    )
+
+
+def refuse_long(text: str) -> None:
+    if len(text) > LONGEST_FILE:
+        raise InputError(
+            Note(
+                "The page takes a beam file of up to {most} characters. Use `lentur check`.",
+                most=LONGEST_FILE,
+            )
+        )
+
+
+def _source(form: Form) -> BeamFile:
+    if form.is_file:
+        form.refuse_unknown([fields.FILE, fields.SECTION, *fields.OF_THE_PAGE])
+        try:
+            return _valid(_from_text(form.values.get("file", "")))
+        except InputError as error:
+            raise FormError({"file": error._message}) from None
+    form.refuse_unknown([fields.SECTION, *fields.OF_THE_BEAM, *fields.OF_THE_PAGE], *CASES)
+    if "span" not in form.values:
+        raise FormError({"span": Note("Give a span, like 6 m.")})
+    first, rest = ["decimal", "span", "support"], [it.name for it in fields.OF_THE_BEAM]
+    return form.attempt([*first, *form.loads, *rest], lambda given: _valid(_from_fields(given)))
+
+
+def _from_text(text: str) -> BeamFile:
+    refuse_long(text)
+    return parse_beam(text, None, folder=None)
+
+
+def _from_fields(given: Mapping[str, str]) -> BeamFile:
+    shape: dict[str, Any] = {"self_weight": not is_on(given.get("no_self_weight"))}
+    for key, text in given.items():
+        name = key.partition(".")[0]
+        if name in CASES:
+            shape.setdefault(name, []).append(text)
+        elif name in BeamOptions.__annotations__:
+            shape[name] = _READERS.get(name, str)(text)
+    make = getattr(Beam, named(given.get("support", "simple"), SINGLE_SPANS, "support"))
+    options = {key: given[key] for key in _OPTIONS if key in given}
+    if "fy" in options:
+        options.pop("steel", None)
+    return BeamFile(make(given.get("span", _ANY_SPAN), **shape), None, options)
+
+
+def _valid(source: BeamFile) -> BeamFile:
+    """Reads every option, and solves nothing."""
+    options: Any = dict(source.options)
+    read_choices(options.pop("catalog", "iwf"), options.pop("properties", "fillets"))
+    read_job(source.beam, options, Reader(options.get("decimal")))
+    return source

@@ -1,0 +1,119 @@
+"""What each view shows for a form: its HTML, a line of status, and any errors by field."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from lentur.design.remarks import LOAD_CASES
+from lentur.design.sweep import KINDS
+from lentur.errors import InputError
+from lentur.model.catalog import CATALOGS, sections
+from lentur.model.names import LIST_SECTIONS
+from lentur.notes import Note
+from lentur.report.html.document import SHOWN_MEMBERS, members
+from lentur.report.html.environment import render
+from lentur.report.html.overview import check_overview
+from lentur.report.style import LANGUAGES, Style
+from lentur.report.sweeps import table
+from lentur.units.kinds import MASS, SPAN
+from lentur.units.reading import SETTLE_DECIMAL
+from lentur.web import fields, jobs
+from lentur.web.form import GENERAL, VIEWS, Form, FormError
+
+MOST_UPLOAD = 30_000_000  # bytes
+TOO_LARGE = Note(
+    "The page takes a file of up to {most} MB. Use `lentur batch`.", most=MOST_UPLOAD // 10**6
+)
+
+_TEMPLATES = Path(__file__).parent / "templates"
+_MOST_RANKED = 600  # rows
+
+# Advice that is meant for a terminal, and what the page says in its place.
+_ADVICE: dict[str, str] = {
+    SETTLE_DECIMAL: Note("Choose the decimal mark under More options."),
+    LIST_SECTIONS: Note("Pick one from the list."),
+}
+
+
+class Shown(NamedTuple):
+    html: Markup
+    status: str = ""
+    tone: str = ""
+    errors: Mapping[str, str] = {}
+
+
+def rendered(template: str, style: Style, **values: Any) -> Markup:
+    return Markup(render(template, style, _TEMPLATES, **values))
+
+
+def page(form: Form) -> str:
+    profiles = [
+        (it.name, catalog, form.style.amount(it._numbers.mass, MASS))
+        for catalog in CATALOGS
+        for it in sections(catalog)._members
+    ]
+    lists = {"views": VIEWS, "languages": LANGUAGES, "cases": LOAD_CASES, "profiles": profiles}
+    content = {
+        "form": form,
+        "shown": shown(form),
+        "fields": fields,
+        "upload": (MOST_UPLOAD, TOO_LARGE),
+    }
+    return rendered("page.html", form.style, **content, **lists)
+
+
+def shown(form: Form) -> Shown:
+    try:
+        return _ranking(form) if form.view == "rank" else _check(form)
+    except (FormError, InputError) as error:
+        return refusal(error, form.style)
+
+
+def refusal(error: FormError | InputError, style: Style) -> Shown:
+    """It takes the place of the last result, which must not be mistaken for this beam's."""
+    messages = error.messages if isinstance(error, FormError) else {GENERAL: error._message}
+    errors = {
+        key: style.text(_for_the_page(it, is_beside=key not in (GENERAL, "file")))
+        for key, it in messages.items()
+    }
+    html = rendered("refusal.html", style, messages=errors.values())
+    return Shown(html, style.say("NOT CHECKED"), "warning", errors)
+
+
+def _for_the_page(message: Any, *, is_beside: bool = False) -> Any:
+    """Beside its field, a message need not say where it was found."""
+    if not isinstance(message, Note):
+        return message
+    if is_beside and "problem" in message.fields:
+        return _for_the_page(message.fields["problem"], is_beside=True)
+    parts = {name: _for_the_page(it) for name, it in message.fields.items()}
+    return _ADVICE.get(message) or Note(message.template, **parts)
+
+
+def _check(form: Form) -> Shown:
+    result, style = jobs.checked(form), form.style
+    overview = check_overview(result, style)
+    html = rendered(f"{form.view}.html", style, form=form, result=result, overview=overview)
+    assert overview.verdict is not None
+    status = f"{overview.verdict.word}, {style.say('ratio')} {overview.verdict.ratio}"
+    return Shown(html, status, "good" if result.passes else "bad")
+
+
+def _ranking(form: Form) -> Shown:
+    (sweep, is_free), style = jobs.ranked(form), form.style
+    records, spans = sweep.records(), dict[str, list[dict[str, Any]]]()
+    for row in records[:_MOST_RANKED]:
+        changes = {"span": style.typed(row["span"], SPAN)} if is_free else {}
+        address = form.address(view="check", section=row["name"], **changes)
+        spans.setdefault(style.amount(row["span"], SPAN), []).append(row | {"address": address})
+    content = {"form": form, "sweep": sweep, "spans": spans, "is_free": is_free}
+    more = {"left_out": len(records[_MOST_RANKED:]), "table": table, "kinds": KINDS}
+    return Shown(rendered("rank.html", style, **content, **more))
+
+
+def batch_shown(form: Form, name: str, content: bytes) -> Shown:
+    listed = members(jobs.batched(form, name, content), form.style, SHOWN_MEMBERS)
+    html = rendered("batch.html", form.style, members=listed, name=name)
+    return Shown(html, listed.headline, listed.tone)

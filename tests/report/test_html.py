@@ -1,0 +1,137 @@
+"""The HTML report: what it typesets is true, and it prints to A4."""
+
+import math
+import re
+from html import unescape
+from html.parser import HTMLParser
+from pathlib import Path
+
+import pytest
+
+import lentur
+from lentur import Beam
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+RESULTS = {
+    "floor": lambda: lentur.check("WF 400x200", Beam.simple("6 m", dead="12 kN/m", live="10 kN/m")),
+    "girder": lambda: lentur.read_beam(EXAMPLES / "girder.toml").check(code="aisc-22"),
+    "continuous": lambda: lentur.read_beam(EXAMPLES / "continuous.toml").check(ltb="exact"),
+    "column": lambda: lentur.check(
+        "PG 900x300x8x20/200x14",
+        Beam.propped("9 m", dead=["8 kN/m", "300 kN compression"], wind="-90 kN at 4 m", braces=1),
+    ),
+    "many loads": lambda: lentur.check(
+        "WF 600x200", Beam.fixed("9 m", live=[f"12.5 kN at {n * 0.7:.1f} m" for n in range(1, 13)])
+    ),
+    "capacity": lambda: lentur.capacity("W18x50", Lb="20 ft"),
+    "mcr": lambda: lentur.mcr("IPE 300", "6 m"),
+    "section": lambda: lentur.section("WF 400x200"),
+    "sections": lambda: lentur.sections("euro"),
+    "batch": lambda: lentur.batch(EXAMPLES / "schedule.csv", resize=True),
+    "rank": lambda: lentur.rank(Beam.simple("6 m", dead="9 kN/m"), "2m:8m:2m"),
+}
+
+
+def report(name, folder, **options):
+    return lentur.export(RESULTS[name](), folder / "report.html", **options)
+
+
+class AsPython(HTMLParser):
+    """Reads typeset numbers as a person does: by their bars, roots, brackets and raised powers."""
+
+    def __init__(self, markup):
+        super().__init__()
+        self.code, self.open = "", []
+        self.feed(markup)
+
+    def handle_starttag(self, tag, attributes):
+        if tag in ("span", "sup"):
+            kind = dict(attributes).get("class", "part" if tag == "span" else tag)
+            is_denominator = self.open[-1:] == ["frac"] and self.code.endswith(")")
+            self.code += "/" * is_denominator
+            openings = {"root": "sqrt(", "bars": "abs(", "sup": "**(", "dot": "", "units": ""}
+            self.code += openings.get(kind, "(")
+            self.open.append(kind)
+
+    def handle_endtag(self, tag):
+        if tag in ("span", "sup"):
+            self.code += ")" * (self.open.pop() not in ("dot", "units"))
+
+    def handle_data(self, data):
+        self.code += data
+
+    def evaluated(self):
+        """Its value, and how far rounding its numbers to four figures can have moved that."""
+        code = self.code.replace("π²", "(π**2)").translate(str.maketrans("·×÷−", "**/-"))
+        code = re.sub(r"(^|[-+*/(,] ?)\|", r"\1abs(", code).replace("|", ")")
+        names = {**vars(math), "π": math.pi}
+        value = eval(code, names)
+        rounded = re.finditer(r"(?<![\d.])(?=[\d.]{4})[\d.]+", code)
+        nudged = (f"{code[: it.start()]}({it[0]}*1.0005){code[it.end() :]}" for it in rounded)
+        return value, sum(abs(eval(it, names) - value) for it in nudged)
+
+
+@pytest.mark.parametrize("units", ["si", "kgf", "us"])
+@pytest.mark.parametrize("name", ["floor", "girder", "column", "capacity"])
+def test_the_typeset_numbers_give_the_typeset_result(name, units, tmp_path):
+    """Python's own arithmetic is the reference."""
+    text = report(name, tmp_path, units=units).read_text(encoding="utf-8")
+    steps = re.findall(r'"numbers">(.*?)</div>.*?"result">([^< ]*)', text, re.DOTALL)
+    assert len(steps) > 40
+    for numbers, result in steps:
+        value, rounding = AsPython(numbers).evaluated()
+        expected = float(result.replace("−", "-"))
+        assert abs(value - expected) <= rounding + 5e-4 * abs(expected) + 1e-6, numbers
+
+
+def test_it_holds_every_step_of_the_text_calculation(tmp_path):
+    html = unescape(report("girder", tmp_path).read_text(encoding="utf-8"))
+    text = lentur.export(RESULTS["girder"](), tmp_path / "a.txt").read_text(encoding="utf-8")
+    typeset = re.findall(r'"meaning">([^<]*)<.*?"clause">([^<]+)?<', html, re.DOTALL)
+    assert [it for it in typeset if it[1]] == re.findall(r"^  (\S.*)  \[(.*)\]$", text, re.M)
+
+
+@pytest.mark.parametrize("name", RESULTS)
+def test_it_needs_no_other_file_and_keeps_its_title_block_as_text(name, tmp_path):
+    project = '</style><script>"\\'
+    path = report(name, tmp_path, lang="id", project=project, engineer="Sari", date="1 Mei")
+    text = path.read_text(encoding="utf-8")
+    assert not re.search(r'<script|src=|@import|(href="|url\()(?!#|data:)', text)
+    assert re.findall(r"<dd>([^<]*)</dd>", text)[0:5:2] == [
+        "&lt;/style&gt;&lt;script&gt;&#34;\\",
+        "Sari",
+        "1 Mei",
+    ]
+
+
+def test_the_sketch_labels_each_load_in_its_own_unit():
+    loads = ["40 kN at 2 m", "5 kN/m from 1 m to 3 m", "30 kNm at 5 m", "90 kN tension"]
+    page = lentur.check("WF 400x200", Beam.simple("6 m", live=loads))._repr_html_()
+    labels = set(re.findall(r">(L [^<]*)</text>", page))
+    assert labels == {"L 40 kN", "L 5 kN/m", "L 30 kN·m", "L 90 kN tension"}
+
+
+def test_a_notebook_shows_the_reports_own_steps(tmp_path):
+    step = re.compile(r'<div class="step">.*?"clause">', re.DOTALL)
+    steps = step.findall(report("floor", tmp_path).read_text(encoding="utf-8"))
+    assert steps
+    assert step.findall(RESULTS["floor"]()._repr_html_()) == steps
+
+
+def test_a_notebook_shows_what_cannot_be_written_out():
+    loads = [f"1 kN at {n / 5} m" for n in range(1, 25)]
+    assert "PASS" in lentur.check("WF 400x200", Beam.simple("6 m", live=loads))._repr_html_()
+    assert "Capacity" in lentur.capacity("WF 400x200", Lb=["1 m", "2 m"])._repr_html_()
+
+
+@pytest.mark.parametrize("name", RESULTS)
+def test_it_prints_to_a4_with_nothing_cut_off(name, page, tmp_path):
+    page.goto(report(name, tmp_path, lang="id", units="kgf").as_uri())
+    sizes = re.findall(rb"/MediaBox \[0 0 (\d+)\S* (\d+)", page.pdf(prefer_css_page_size=True))
+    assert {(int(width), int(height)) for width, height in sizes} <= {(594, 841), (595, 841)}
+    assert sizes
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": round(178 / 25.4 * 96), "height": 1000})  # between the margins
+    boxes = page.locator("body, .scroll, .working, .result, .legend")
+    wide = "all => all.filter(it => it.scrollWidth > it.clientWidth + 2).map(it => it.innerText)"
+    assert boxes.evaluate_all(wide) == []
