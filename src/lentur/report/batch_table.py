@@ -70,7 +70,7 @@ def member_table(batch: Batch, style: Style, first: int | None = None) -> dict[s
 
 
 def member_grid(batch: Batch, style: Style, first: int, keys: Iterable[str]) -> Grid:
-    """The worst members as text. The last key is that of a ratio."""
+    """The worst members as text, with the last column set to the right."""
 
     def shown(key: str, cell: Any) -> str:
         if KINDS[key] is TEXT:

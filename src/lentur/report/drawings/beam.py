@@ -19,6 +19,7 @@ from lentur.units.quantities import plain
 
 _LANE, _BLOCK, _DEPTH = 31, 14, 12  # pixels: a line load with its label, its arrows, and the beam
 _MOST_LANES = 6
+_CLEAR = 0.13  # of the length: a label this far from a point load is not crossed by it
 _ARROWS = 16  # along the whole beam
 _COLOURS = dict(zip(CASES, (SLATE, *CURVE_COLOURS[:2], *CURVE_COLOURS[3:6]), strict=True))
 _PIN = shape("M0 0l8 13h-16zM-11 13h22", NAVY, "white")
@@ -98,7 +99,10 @@ class _Sketch:
         for x, size in zip(xs, along, strict=True):
             if abs(size) > 5:
                 self._arrow(load, x, base, abs(size), size)
-        self._label(load, (start + end) / 2, [base - _BLOCK - 4])
+        arrows = [_extent(it, self._L)[0] for it in self._placed]
+        spots = (start + (end - start) * share for share in (0.5, 0.25, 0.75))
+        clearest = max(spots, key=lambda x: min([_CLEAR, *(abs(x - it) for it in arrows)]))
+        self._label(load, clearest, [base - _BLOCK - 4])
 
     def _point_load(self, load: Load) -> None:
         x, colour = _extent(load, self._L)[0], _COLOURS[load.case]
@@ -153,7 +157,7 @@ class _Sketch:
                 self._canvas.place(x / L, y, shape("M0-4v8", SLATE, width=0.9))
             for low, high in pairwise(sorted(chain)):
                 text = self._style.amount(high - low, SPAN)
-                self._canvas.label((low + high) / 2 / L, [y - 4], text)
+                self._canvas.label((low + high) / 2 / L, [y - 5], text)
         return y + 8
 
     def _axial(self, y: float) -> float:

@@ -22,13 +22,14 @@ from lentur.report.html.overview import Overview, check_overview, overview
 from lentur.report.html.typeset import TypesetNumbers, TypesetSymbols
 from lentur.report.style import Style
 from lentur.report.summary import summary
+from lentur.report.sweeps.table import TITLES
 from lentur.report.title_block import TitleBlock, member_of
 from lentur.report.working import Working
 
 MOST_MEMBERS = 10_000
 SHOWN_MEMBERS = 200  # on a screen
 
-_MEMBER_KEYS = ("id", "section", "status", "governs", "combination", "lightest", "note", "ratio")
+_MEMBER_KEYS = ("id", "section", "status", "ratio", "governs", "combination", "lightest", "note")
 
 
 class Calculation(NamedTuple):
@@ -90,7 +91,9 @@ def report(result: Any, style: Style, title: TitleBlock) -> bytes:
         name = " – ".join(filter(None, [only.member, only.title]))
     else:
         content["blocks"], name = summary(result, style), style.say("Sections")
-        content["picture"] = _picture(result, style) if isinstance(result, Sweep) else ""
+    if isinstance(result, Sweep):
+        content["picture"], name = _picture(result, style), style.say(TITLES[result.about.topic])
+        del content["blocks"][:2]  # the picture has the heading and the conditions
     page = render("report.html", style, name=name, title=title, **content)
     return page.encode("utf-8", "replace")
 

@@ -64,6 +64,7 @@ class TypesetSymbols(Symbols):
         decades = math.log10(factor)
         if math.isclose(decades, round(decades)):
             text = f"× 10<sup>{self.minus * (op == '/')}{round(decades)}</sup>"
+            text = text.removesuffix("<sup>1</sup>")
         else:
             text = f"{'×' if op == '*' else '÷'} {self.literal(factor).text}"
         return Piece(f'{self.inside(piece, PRODUCT)} <span class="units">{text}</span>', PRODUCT)

@@ -91,9 +91,15 @@ document.addEventListener("input", ({ target }) => target.form === form && chang
 document.addEventListener("submit", (event) => event.preventDefault());
 result.addEventListener("click", (event) => result.hasAttribute("aria-busy") && event.preventDefault());
 
-// A browser that comes back to the page may refill its fields, so the two are compared.
-const asServed = query().toString();
-addEventListener("pageshow", () => query().toString() !== asServed && changed());
+// A field may be edited before this script runs, or refilled by a browser that comes back here.
+function isEdited(control) {
+  if (control.options) {
+    return control.selectedIndex !== Math.max([...control.options].findIndex((it) => it.defaultSelected), 0);
+  }
+  if (control.type === "checkbox") return control.checked !== control.defaultChecked;
+  return "defaultValue" in control && control.value !== control.defaultValue;
+}
+addEventListener("pageshow", () => [...form.elements].some(isEdited) && changed());
 
 offerProfiles(form, changed);
 acceptFiles({ form, markErrors, noAnswer });
