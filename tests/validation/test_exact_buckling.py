@@ -5,11 +5,11 @@ import math
 import pytest
 
 import lentur
-from lentur.mechanics import buckling
-from lentur.mechanics.buckling import Rigidity, buckle
-from lentur.mechanics.mesh import Freedom, Restraint
-from lentur.mechanics.spans import Cantilever, PointLoad, SimpleSpan
-from lentur.mechanics.statics import solve
+from lentur.analysis import buckling
+from lentur.analysis.buckling import Rigidity, buckle
+from lentur.analysis.mesh import Freedom, Restraint
+from lentur.analysis.spans import Cantilever, PointLoad, SimpleSpan
+from lentur.analysis.statics import solve
 from lentur.model.properties import axes
 
 WF = lentur.section("WF 400x200x8x13")

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
+from lentur.analysis.statics import index_at
 from lentur.clauses.concentrated import Bearings
 from lentur.clauses.proportions import Proportion
 from lentur.design.bracing import longest_unbraced_at
 from lentur.design.loading import Layout, Loaded
 from lentur.design.outcome import Outcome, Tabulated, tabulate
-from lentur.mechanics.statics import index_at
 from lentur.model.fittings import Bearing, Plate
 from lentur.model.places import BOTTOM, Height
 from lentur.model.properties import Flange

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lentur.analysis.extremes import Station, moment_peaks, moments_between
+from lentur.analysis.statics import Statics, index_at
 from lentur.clauses.lateral_buckling import Strength, effective_length, moment_gradient
 from lentur.design.bracing import Unbraced, plain_length, unbraced_lengths
 from lentur.design.loading import Layout, Loaded, Loading
 from lentur.design.member import Resistance, Side, of_side
-from lentur.mechanics.extremes import Station, moment_peaks, moments_between
-from lentur.mechanics.statics import Statics, index_at
 from lentur.trace import (
     OTHERWISE,
     Value,

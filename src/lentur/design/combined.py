@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from lentur.analysis.statics import index_at
 from lentur.clauses.axial import (
     AxialClause,
     Column,
@@ -19,7 +20,6 @@ from lentur.design.criteria import Criteria
 from lentur.design.loading import Layout, Loaded, Loading
 from lentur.design.outcome import Outcome, Tabulated, tabulate
 from lentur.design.sideways import Sideways
-from lentur.mechanics.statics import index_at
 from lentur.model.beam import Beam
 from lentur.model.places import CENTRE, Height
 from lentur.model.properties import Properties

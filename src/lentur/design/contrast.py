@@ -2,18 +2,18 @@
 
 from typing import NamedTuple
 
-from lentur.clauses.flexure import Clause, Curve, LimitState
-from lentur.clauses.lateral_buckling import Regime, Strength, elastic_moment
-from lentur.design.bending import BendingCheck
-from lentur.design.loading import Layout
-from lentur.mechanics.energy import (
+from lentur.analysis.energy import (
     EnergyBuckling,
     Quadrature,
     energy_buckling,
     integrate_diagram,
     standard_shape_factor,
 )
-from lentur.mechanics.spans import SimpleSpan, Span
+from lentur.analysis.spans import SimpleSpan, Span
+from lentur.clauses.flexure import Clause, Curve, LimitState
+from lentur.clauses.lateral_buckling import Regime, Strength, elastic_moment
+from lentur.design.bending import BendingCheck
+from lentur.design.loading import Layout
 from lentur.model.properties import Properties
 from lentur.trace import (
     NOT_APPLICABLE,

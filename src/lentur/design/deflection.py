@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from lentur.analysis.extremes import Station, deflection_peaks
+from lentur.analysis.spans import SimpleSpan, Span
 from lentur.design.loading import Loaded, Loading
 from lentur.design.sideways import Sideways
 from lentur.errors import InputError, quoted
-from lentur.mechanics.extremes import Station, deflection_peaks
-from lentur.mechanics.spans import SimpleSpan, Span
 from lentur.trace import Value, index_of_largest, pick, sqrt, step, value_of
 from lentur.units.kinds import COUNT, LENGTH, RATIO, SPAN, STIFFNESS, TEXT
 from lentur.units.quantities import is_quantity

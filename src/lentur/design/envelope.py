@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from lentur.analysis.extremes import largest_shear, moment_peaks, moments_between
+from lentur.analysis.spans import Span
 from lentur.design.evaluation import Evaluation
 from lentur.design.loading import Layout, Loaded
 from lentur.design.results import Envelope, Reaction, SpanForces
-from lentur.mechanics.extremes import largest_shear, moment_peaks, moments_between
-from lentur.mechanics.spans import Span
 
 _STEPS = 24
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from lentur.analysis.extremes import largest_shear
 from lentur.clauses.classification import classify
 from lentur.clauses.combinations import actions, service_combinations, strength_combinations
 from lentur.clauses.concentrated import Bearings
@@ -21,7 +22,6 @@ from lentur.design.member import Classifier, Resistance, Side, resistance
 from lentur.design.outcome import Case, Outcome, Tabulated
 from lentur.design.patterns import arranged, is_patterned
 from lentur.errors import InputError
-from lentur.mechanics.extremes import largest_shear
 from lentur.model.beam import Beam
 from lentur.model.properties import Properties
 from lentur.model.steel import Material

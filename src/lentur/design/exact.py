@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lentur.analysis.buckling import Mode
 from lentur.design.bending import check_bending
 from lentur.design.criteria import Criteria
 from lentur.design.evaluation import Evaluation, strength_cases
 from lentur.design.loading import Layout, Loading
 from lentur.design.results import BuckledShape
 from lentur.design.stability import Stability
-from lentur.mechanics.buckling import Mode
 from lentur.model.beam import Beam
 from lentur.model.places import BOTTOM, TOP
 from lentur.model.properties import Properties

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from lentur.analysis.extremes import largest_moment, shear_between
+from lentur.analysis.statics import index_at
 from lentur.clauses.classification import Bending
 from lentur.clauses.panels import (
     EndPanel,
@@ -18,8 +20,6 @@ from lentur.clauses.proportions import Proportion, web_depth_ratio
 from lentur.clauses.shear import Web
 from lentur.design.loading import Layout, Loaded
 from lentur.design.outcome import Outcome, Tabulated, tabulate
-from lentur.mechanics.extremes import largest_moment, shear_between
-from lentur.mechanics.statics import index_at
 from lentur.model.fittings import Plate
 from lentur.model.places import END, START
 from lentur.notes import Note

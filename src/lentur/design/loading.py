@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from lentur.clauses.combinations import Action, Combination, actions
-from lentur.mechanics.spans import (
+from lentur.analysis.spans import (
     Cantilever,
     Couple,
     LeftOverhang,
@@ -13,7 +12,8 @@ from lentur.mechanics.spans import (
     SimpleSpan,
     Span,
 )
-from lentur.mechanics.statics import Statics, index_at, solve
+from lentur.analysis.statics import Statics, index_at, solve
+from lentur.clauses.combinations import Action, Combination, actions
 from lentur.model.beam import HELD_TOP, Beam
 from lentur.model.fittings import Bearing, Plate
 from lentur.model.loads import Load

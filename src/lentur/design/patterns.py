@@ -13,11 +13,11 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import chain, combinations, pairwise, product
 
+from lentur.analysis.statics import Statics
 from lentur.clauses.combinations import Action, Combination
 from lentur.design.bracing import held_against_twist
 from lentur.design.loading import Loaded, Loading, layout_of
 from lentur.errors import InputError
-from lentur.mechanics.statics import Statics
 from lentur.model.beam import Beam
 
 PATTERNED = ("live", "roof")

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from functools import cache
 from itertools import pairwise
 
+from lentur.analysis.extremes import deflection_peaks, largest_moment, largest_shear
+from lentur.analysis.spans import Span
 from lentur.clauses.combinations import Combination
 from lentur.design.loading import Loading, components, layout_of
-from lentur.mechanics.extremes import deflection_peaks, largest_moment, largest_shear
-from lentur.mechanics.spans import Span
 from lentur.model.beam import Beam
 from lentur.model.fittings import NO_FITTINGS
 from lentur.model.loads import Load

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from lentur.analysis.buckling import Mode, Rigidity, buckle
+from lentur.analysis.mesh import Freedom, Restraint, refuse_mechanism
+from lentur.analysis.spans import PointLoad, Span
+from lentur.analysis.statics import Statics
 from lentur.design.loading import Loaded, Loading
-from lentur.mechanics.buckling import Mode, Rigidity, buckle
-from lentur.mechanics.mesh import Freedom, Restraint, refuse_mechanism
-from lentur.mechanics.spans import PointLoad, Span
-from lentur.mechanics.statics import Statics
 from lentur.model.places import TOP, Height
 from lentur.model.properties import Properties, axes
 from lentur.model.restraints import Brace, Support

@@ -6,22 +6,22 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from lentur.clauses.lateral_buckling import Strength, moment_gradient
-from lentur.design.contrast import explain, outside_energy_method
-from lentur.design.member import Resistance
-from lentur.design.stability import Stability
-from lentur.errors import InputError
-from lentur.mechanics.buckling import Mode
-from lentur.mechanics.energy import (
+from lentur.analysis.buckling import Mode
+from lentur.analysis.energy import (
     EnergyBuckling,
     energy_buckling,
     integrate_diagram,
     load_for,
     standard_shape_factor,
 )
-from lentur.mechanics.extremes import largest_moment
-from lentur.mechanics.spans import Cantilever, Couple, PointLoad, SimpleSpan, Span
-from lentur.mechanics.statics import Statics, solve
+from lentur.analysis.extremes import largest_moment
+from lentur.analysis.spans import Cantilever, Couple, PointLoad, SimpleSpan, Span
+from lentur.analysis.statics import Statics, solve
+from lentur.clauses.lateral_buckling import Strength, moment_gradient
+from lentur.design.contrast import explain, outside_energy_method
+from lentur.design.member import Resistance
+from lentur.design.stability import Stability
+from lentur.errors import InputError
 from lentur.model.beam import SINGLE_SPANS
 from lentur.model.places import Height
 from lentur.model.properties import Properties

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from itertools import pairwise, takewhile
 
+from lentur.analysis.extremes import largest_shear
 from lentur.clauses.classification import classify
 from lentur.clauses.editions import Basis
 from lentur.clauses.panels import stiffener_inertia, widest_stiffener
@@ -14,7 +15,6 @@ from lentur.clauses.shear import web_of
 from lentur.design.evaluation import strength_cases
 from lentur.design.girder import Girder, Panel, bearing_stiffened, panels_of
 from lentur.design.loading import Loading, layout_of
-from lentur.mechanics.extremes import largest_shear
 from lentur.model.beam import Beam
 from lentur.model.fittings import STIFFENER_SPACING, Plate, Stiffening, refuse_too_many
 from lentur.model.places import Position, rounded

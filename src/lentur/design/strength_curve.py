@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from lentur.analysis.energy import critical_moment, length_at
 from lentur.clauses.lateral_buckling import Regime
 from lentur.design.bending import BendingCheck
 from lentur.design.member import Resistance
-from lentur.mechanics.energy import critical_moment, length_at
 from lentur.trace import Value, maximum
 
 POINTS = 24  # on each curved part

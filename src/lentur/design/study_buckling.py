@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from lentur.analysis.energy import critical_moment, load_for
 from lentur.clauses.editions import Basis, read_basis
 from lentur.clauses.lateral_buckling import Regime
 from lentur.design import remarks
@@ -17,7 +18,6 @@ from lentur.design.member import Side, resistance
 from lentur.design.standard import STANDARD_LOADS, ExactSpan, StandardLoad, standard_case
 from lentur.design.sweep import About, Sweep, flattened, joined, words
 from lentur.errors import InputError, one_of
-from lentur.mechanics.energy import critical_moment, load_for
 from lentur.model.loads import each
 from lentur.model.names import as_section, section
 from lentur.model.places import TOP, Height, read_height

@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from lentur.analysis.energy import load_for
 from lentur.design.standard import STANDARD_LOADS
 from lentur.design.study_buckling import DIMENSIONS
 from lentur.design.sweep import KINDS, Sweep
-from lentur.mechanics.energy import load_for
 from lentur.report.style import Style
 from lentur.report.sweeps.table import PARAMETERS, heading, worded
 from lentur.units.kinds import LENGTH, RATIO, SPAN, STRESS, Kind

@@ -17,10 +17,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from lentur.analysis.mesh import Freedom, Mesh, Restraint, first_mesh
+from lentur.analysis.spans import Span
+from lentur.analysis.statics import Statics
 from lentur.errors import InputError
-from lentur.mechanics.mesh import Freedom, Mesh, Restraint, first_mesh
-from lentur.mechanics.spans import Span
-from lentur.mechanics.statics import Statics
 
 _CONVERGED = 4e-4  # the rise in λ if every pair of elements were one
 _BRACKET = 1e-4

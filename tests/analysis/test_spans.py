@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from lentur.mechanics.energy import integrate_diagram, standard_shape_factor
-from lentur.mechanics.extremes import deflection_peaks, largest_shear, moment_peaks, moments_between
-from lentur.mechanics.spans import Cantilever, PointLoad, SimpleSpan
+from lentur.analysis.energy import integrate_diagram, standard_shape_factor
+from lentur.analysis.extremes import deflection_peaks, largest_shear, moment_peaks, moments_between
+from lentur.analysis.spans import Cantilever, PointLoad, SimpleSpan
 
 L = 6000.0
 X = np.linspace(0, L, 60001)

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from lentur.mechanics.spans import Cantilever, LeftOverhang, SimpleSpan, Span
+from lentur.analysis.spans import Cantilever, LeftOverhang, SimpleSpan, Span
 from lentur.trace import Value, step
 from lentur.units.kinds import MOMENT
 

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from lentur.analysis.statics import Statics
 from lentur.errors import InputError
-from lentur.mechanics.statics import Statics
 
 # Of the longest span. Two restraints nearer than this are one: taken apart they would act as a
 # clamp, which no real pair of braces does, and their element would swamp its neighbours' digits.

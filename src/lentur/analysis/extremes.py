@@ -7,7 +7,7 @@ no extreme still lies on the diagram, so it does no harm, and no step depends on
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from lentur.mechanics.spans import LeftOverhang, Span
+from lentur.analysis.spans import LeftOverhang, Span
 from lentur.trace import (
     OTHERWISE,
     Value,
