@@ -3,6 +3,9 @@
 The names in `__all__` are public and stay working. Every module below this one is internal.
 """
 
+import importlib
+from types import ModuleType
+
 from lentur.design.batch_result import Batch
 from lentur.design.capacity import Capacity, capacity
 from lentur.design.check import CheckResult, check
@@ -49,3 +52,10 @@ __all__ = [
 ]
 
 Displayable.renderer = in_notebook
+
+
+def __getattr__(name: str) -> ModuleType:
+    """`lentur.mechanics` is loaded when it is first used, so that the commands start no slower."""
+    if name != "mechanics":
+        raise AttributeError(f"module 'lentur' has no attribute {name!r}")
+    return importlib.import_module("lentur.mechanics")

@@ -1,15 +1,14 @@
 """The HTML report: what it typesets is true, and it prints to A4."""
 
-import math
 import re
 from html import unescape
-from html.parser import HTMLParser
 from pathlib import Path
 
 import pytest
 
 import lentur
 from lentur import Beam
+from tests.typeset import assert_steps_add_up
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 RESULTS = {
@@ -36,52 +35,10 @@ def report(name, folder, **options):
     return lentur.export(RESULTS[name](), folder / "report.html", **options)
 
 
-class AsPython(HTMLParser):
-    """Reads typeset numbers as a person does: by their bars, roots, brackets and raised powers."""
-
-    def __init__(self, markup):
-        super().__init__()
-        self.code, self.open = "", []
-        self.feed(markup)
-
-    def handle_starttag(self, tag, attributes):
-        if tag in ("span", "sup"):
-            kind = dict(attributes).get("class", "part" if tag == "span" else tag)
-            is_denominator = self.open[-1:] == ["frac"] and self.code.endswith(")")
-            self.code += "/" * is_denominator
-            openings = {"root": "sqrt(", "bars": "abs(", "sup": "**(", "dot": "", "units": ""}
-            self.code += openings.get(kind, "(")
-            self.open.append(kind)
-
-    def handle_endtag(self, tag):
-        if tag in ("span", "sup"):
-            self.code += ")" * (self.open.pop() not in ("dot", "units"))
-
-    def handle_data(self, data):
-        self.code += data
-
-    def evaluated(self):
-        """Its value, and how far rounding its numbers to four figures can have moved that."""
-        code = self.code.replace("π²", "(π**2)").translate(str.maketrans("·×÷−", "**/-"))
-        code = re.sub(r"(^|[-+*/(,] ?)\|", r"\1abs(", code).replace("|", ")")
-        names = {**vars(math), "π": math.pi}
-        value = eval(code, names)
-        rounded = re.finditer(r"(?<![\d.])(?=[\d.]{4})[\d.]+", code)
-        nudged = (f"{code[: it.start()]}({it[0]}*1.0005){code[it.end() :]}" for it in rounded)
-        return value, sum(abs(eval(it, names) - value) for it in nudged)
-
-
 @pytest.mark.parametrize("units", ["si", "kgf", "us"])
 @pytest.mark.parametrize("name", ["floor", "girder", "column", "capacity"])
 def test_the_typeset_numbers_give_the_typeset_result(name, units, tmp_path):
-    """Python's own arithmetic is the reference."""
-    text = report(name, tmp_path, units=units).read_text(encoding="utf-8")
-    steps = re.findall(r'"numbers">(.*?)</div>.*?"result">([^< ]*)', text, re.DOTALL)
-    assert len(steps) > 40
-    for numbers, result in steps:
-        value, rounding = AsPython(numbers).evaluated()
-        expected = float(result.replace("−", "-"))
-        assert abs(value - expected) <= rounding + 5e-4 * abs(expected) + 1e-6, numbers
+    assert assert_steps_add_up(report(name, tmp_path, units=units).read_text(encoding="utf-8")) > 40
 
 
 def test_it_holds_every_step_of_the_text_calculation(tmp_path):

@@ -140,6 +140,18 @@ def test_an_uploaded_schedule_gets_its_results(page, address, run, tmp_path):
     assert path.read_bytes() == (tmp_path / "own.csv").read_bytes()
 
 
+def test_an_upload_follows_the_method_and_hides_the_beams_verdict(page, address):
+    page.set_viewport_size({"width": 375, "height": 700})
+    page.goto(address)
+    page.locator("#status").click()
+    assert "#" not in page.url
+    page.locator("#upload-file").set_input_files(EXAMPLES / "schedule.csv")
+    expect(page.locator("#upload-result .about")).to_contain_text("LRFD")
+    expect(page.locator("#status")).to_be_hidden()
+    page.get_by_label("Method").select_option("asd")
+    expect(page.locator("#upload-result .about")).to_contain_text("ASD")
+
+
 def test_a_dropped_beam_file_opens(page, address, run):
     file = EXAMPLES / "girder.toml"
     page.goto(address)

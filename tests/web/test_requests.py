@@ -72,6 +72,32 @@ def test_errors_follow_the_language_and_name_no_flag():
     }
 
 
+def test_advice_names_a_field_in_place_of_an_option():
+    assert "like “Slope” 15deg" in shown(**BEAM, sag_rods="2")["errors"]["sag_rods"]
+
+
+def test_a_misspelt_key_gives_no_form_that_would_drop_it():
+    answer = app.test_client().get("/", query_string=BEAM | {"Live": "40 kN/m"})
+    assert (answer.status_code, "<form" in answer.text, "Did you mean" in answer.text) == (
+        400,
+        False,
+        True,
+    )
+
+
+@pytest.mark.parametrize(
+    ("decimal", "line"), [("comma", 'decimal = "comma"'), ("", "format = 1\nsection")]
+)
+def test_a_beam_file_keeps_the_decimal_mark_that_was_chosen_and_no_other(decimal, line):
+    assert (
+        line in app.test_client().get("/check.toml", query_string=BEAM | {"decimal": decimal}).text
+    )
+
+
+def test_a_profile_that_replaces_a_files_is_warned_of():
+    assert "replaces the beam file" in shown(file=FILE, section="WF 400x200")["html"]
+
+
 def test_a_beam_edited_as_a_file_is_the_same_beam():
     fields = BEAM | {"span": "6 m + 4 m", "braces": "2", "live": "30 kN at 2 m"}
     page = app.test_client().get("/as-file", query_string=fields, follow_redirects=True)
@@ -127,4 +153,11 @@ def test_it_listens_on_loopback_alone_and_explains_a_busy_port(run):
 def test_other_commands_load_nothing_of_the_page_or_the_report():
     code = "import sys, lentur.cli; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], encoding="utf-8").split()
-    assert not {"flask", "jinja2", "waitress", "lentur.web", "lentur.report.html"} & set(loaded)
+    assert not {
+        "flask",
+        "jinja2",
+        "waitress",
+        "lentur.web",
+        "lentur.mechanics",
+        "lentur.report.html",
+    } & set(loaded)

@@ -17,6 +17,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from lentur.analysis.elements import cubics_at, gauss_points
 from lentur.analysis.mesh import Freedom, Mesh, Restraint, first_mesh
 from lentur.analysis.spans import Span
 from lentur.analysis.statics import Statics
@@ -27,14 +28,6 @@ _BRACKET = 1e-4
 _ITERATIONS = 4
 _OUT_OF_REACH = 1e4  # times the critical uniform moment of the longest unrestrained length
 
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)  # exact for every term, between kinks
-_NODES, _WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2
-# Hermite's cubics and their two derivatives, as coefficients of 1, s, s² and s³.
-_CUBICS = np.array([[1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]], float).T
-_DERIVE = np.diag([1.0, 2.0, 3.0], 1)
-_SHAPES = np.hstack([_CUBICS, _DERIVE @ _CUBICS, _DERIVE @ _DERIVE @ _CUBICS])
-_POWERS = np.arange(4.0)
-_LENGTH_POWERS = np.array([0, 1, 0, 1]) - np.arange(3)[:, None]
 # An element's unknowns are u's four and then φ's four. These are their places in the beam's list,
 # and where each product of two goes in a lower band that is eight wide.
 _UNKNOWNS = np.array([0, 1, 4, 5, 2, 3, 6, 7])
@@ -95,9 +88,7 @@ def _samples(rigidity: Rigidity, mesh: Mesh, statics: Statics, raised: Sequence[
     spans = list(zip(statics.joints, statics.spans, raised, strict=False))
     kinks = [joint + a for joint, span, _ in spans for a in (0.0, *span.kinks)]
     edges = np.array(sorted({*mesh.nodes.tolist(), *kinks}))
-    widths = (edges[1:] - edges[:-1])[:, None]
-    x, weights = (edges[:-1, None] + widths * _NODES).ravel(), (widths * _WEIGHTS).ravel()
-
+    x, weights = gauss_points(edges)  # exact for every term, between kinks
     moment, lever = np.empty_like(x), np.empty_like(x)
     bounds = [0, *x.searchsorted(statics.joints[1:-1]), len(x)]
     for (joint, span, high), first, last in zip(spans, bounds, bounds[1:], strict=False):
@@ -157,12 +148,7 @@ class _System:
 
     def _fields(self, x: Any) -> tuple[Any, Any]:
         """The element of each place, and what its unknowns give there for u, u'', φ, φ' and φ''."""
-        nodes = self._mesh.nodes
-        element = nodes[1:-1].searchsorted(x, side="right")
-        lengths = nodes[1:] - nodes[:-1]
-        s = (x - nodes[element]) / lengths[element]
-        shapes = (s[:, None] ** _POWERS @ _SHAPES).reshape(-1, 3, 4)
-        shapes *= (lengths[:, None, None] ** _LENGTH_POWERS)[element]
+        element, shapes = cubics_at(x, self._mesh.nodes)
         fields = np.zeros((len(x), 5, 8))
         fields[:, :2, :4], fields[:, 2:, 4:] = shapes[:, ::2], shapes
         if self._heights.any():

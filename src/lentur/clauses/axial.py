@@ -168,7 +168,9 @@ def _effective_area(section: Properties, steel: Material, Fcr: Value, kc: Value)
         )
 
     h, tw, flanges = section.h, section.tw, section.flanges
-    lost = (h - step("h_e", effective(h, tw, 1.49 * sqrt(E / Fy), 0.18, 1.31, "w"), LENGTH)) * tw
+    lost = (
+        h - step("h_e", effective(h, tw, nonslender_web_limit(steel), 0.18, 1.31, "w"), LENGTH)
+    ) * tw
     for b, t, *_ in flanges:
         limit = choose(
             (section.rolled, 0.56 * sqrt(E / Fy)), (OTHERWISE, lambda: 0.64 * sqrt(kc * E / Fy))
@@ -176,6 +178,11 @@ def _effective_area(section: Properties, steel: Material, Fcr: Value, kc: Value)
         be = step("b_e", effective(b / 2, t, limit, 0.22, 1.49, "f"), LENGTH)
         lost = lost + 4 // len(flanges) * (b / 2 - be) * t
     return step("A_e", section.A - lost, AREA, "E7.1")
+
+
+def nonslender_web_limit(steel: Material) -> Value:
+    """Table B4.1a, case 5."""
+    return 1.49 * sqrt(steel.E / steel.Fy)
 
 
 def _reduction(section: Properties, steel: Material, f: Value, kc: Value) -> Value:

@@ -76,9 +76,13 @@ def flange_coefficient(section: Properties) -> Value:
     return step("k_c", clip(4 / sqrt(section.h / section.tw), 0.35, 0.76), RATIO, _TABLE)
 
 
+def noncompact_web_limit(steel: Material) -> Value:
+    return 5.7 * sqrt(steel.E / steel.Fy)
+
+
 def _web(section: Properties, steel: Material, compression: Flange, Mp: Value) -> Element:
     Fy, E, _ = steel
-    slender_limit = 5.7 * sqrt(E / Fy)
+    slender_limit = noncompact_web_limit(steel)
 
     def case_16() -> Value:
         My = step("M_y", Fy * section.Sx, MOMENT, _TABLE)

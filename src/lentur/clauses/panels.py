@@ -51,14 +51,19 @@ class PanelShear(NamedTuple):
     strength: WebShear
 
 
-def panel_strength(web: Web, a: Value, *, tension_field: bool, end: EndPanel) -> PanelShear:
+def panel_coefficient(web: Web, a: Value) -> tuple[Value, Value, Value]:
+    """a/h, whether that is too long to count as stiffened, and kv."""
     edition = web.basis.edition
     aspect = step("α_p", a / web.section.h, RATIO)
     is_long = aspect > LONGEST_PANEL
     if edition.handling_limit:
         is_long = is_long | (aspect > (260 / web.slenderness) ** 2)
     kv = choose((is_long, edition.kv_unstiffened, "G2.1"), (OTHERWISE, 5 + 5 / aspect**2, "G2-5"))
-    kv = step("k_v", kv, RATIO)
+    return aspect, is_long, step("k_v", kv, RATIO)
+
+
+def panel_strength(web: Web, a: Value, *, tension_field: bool, end: EndPanel) -> PanelShear:
+    edition, (aspect, is_long, kv) = web.basis.edition, panel_coefficient(web, a)
     Cv1, Cv2 = (
         web.coefficient(kv),
         step("C_v2", buckling_coefficient(web.slenderness, kv, web.steel), RATIO),

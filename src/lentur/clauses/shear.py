@@ -20,15 +20,15 @@ class Web(NamedTuple):
 
     def coefficient(self, kv: Value) -> Value:
         """Cv1, or in 360-10, Cv."""
-        (Fy, E, _), slenderness = self.steel, self.slenderness
+        slenderness = self.slenderness
         if not self.basis.edition.shear_post_buckling:
             Cv = buckling_coefficient(slenderness, kv, self.steel, ("G2-3", "G2-4", "G2-5"))
             return step("C_v", choose((self.is_stocky, 1.0, "G2-2"), (OTHERWISE, Cv)), RATIO)
-        root = sqrt(kv * E / Fy)
+        limit = yielding_limit(kv, self.steel)
         Cv = choose(
             (self.is_stocky, 1.0, "G2-2"),
-            (slenderness <= 1.1 * root, 1.0, "G2-3"),
-            (OTHERWISE, 1.1 * root / slenderness, "G2-4"),
+            (slenderness <= limit, 1.0, "G2-3"),
+            (OTHERWISE, limit / slenderness, "G2-4"),
         )
         return step("C_v1", Cv, RATIO)
 
@@ -57,6 +57,11 @@ def web_of(section: Properties, steel: Material, basis: Basis) -> Web:
     return Web(section, steel, basis, Aw, slenderness, is_stocky, factor)
 
 
+def yielding_limit(kv: Value, steel: Material) -> Value:
+    """The h/tw up to which a web yields in shear before it buckles."""
+    return 1.1 * sqrt(kv * steel.E / steel.Fy)
+
+
 def buckling_coefficient(
     slenderness: Value,
     kv: Value,
@@ -65,9 +70,9 @@ def buckling_coefficient(
 ) -> Value:
     """Cv2: the stress at which a plate buckles in shear, over its yield stress in shear."""
     Fy, E, _ = steel
-    root = sqrt(kv * E / Fy)
+    limit = yielding_limit(kv, steel)
     return choose(
-        (slenderness <= 1.1 * root, 1.0, refs[0]),
-        (slenderness <= 1.37 * root, 1.1 * root / slenderness, refs[1]),
+        (slenderness <= limit, 1.0, refs[0]),
+        (slenderness <= 1.37 * sqrt(kv * E / Fy), limit / slenderness, refs[1]),
         (OTHERWISE, 1.51 * kv * E / (slenderness**2 * Fy), refs[2]),
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Unpack
 
+from lentur.clauses.shear import web_of
 from lentur.design import remarks
 from lentur.design.bending import SegmentCheck, check_bending
 from lentur.design.contrast import Contrast, EnergyLoads, contrast
@@ -18,7 +19,8 @@ from lentur.design.evaluation import (
 )
 from lentur.design.exact import CROWDED, Analysis, Exact, overturned, ratios_by_analysis
 from lentur.design.job import BeamJob, CheckOptions, read_job, refuse_classic
-from lentur.design.loading import Layout, Loading, layout_of
+from lentur.design.junction import junction_stresses
+from lentur.design.loading import Layout, Loaded, Loading, layout_of
 from lentur.design.member import Side
 from lentur.design.member_results import inapplicable, member_results, member_warnings
 from lentur.design.outcome import Outcome
@@ -32,6 +34,7 @@ from lentur.design.results import (
     Envelope,
     Flexure,
     Interaction,
+    Junction,
     Panel,
     Reaction,
     Remarks,
@@ -43,9 +46,11 @@ from lentur.design.results import (
     Suggestion,
     Tension,
     WeakFlexure,
+    WebBuckling,
 )
 from lentur.design.stiffening import settled, spaced
 from lentur.design.strength_curve import StrengthCurve, curve_of
+from lentur.design.web_buckling import plate_modes
 from lentur.display import Displayable
 from lentur.errors import InputError
 from lentur.model.beam import Beam
@@ -53,6 +58,7 @@ from lentur.model.names import as_section
 from lentur.model.section import Section
 from lentur.notes import Note
 from lentur.units.kinds import FORCE, LINE_LOAD, RATIO, Amount
+from lentur.units.quantities import plain
 from lentur.units.reading import Reader
 
 _ROUND_OFF = 1e-12
@@ -96,10 +102,30 @@ class CheckResult(Remarks, Displayable):
         """Otherwise `if lentur.check(...)` would pass every beam."""
         return self.passes
 
+    @cached_property
+    def _loaded(self) -> tuple[Loading, list[Loaded]]:
+        loading = Loading(layout_of(self.beam, self.beam._length), self.section._numbers.mass)
+        return loading, strength_cases(loading, self._job.criteria.basis)
+
     @property
     def envelope(self) -> Envelope:
-        loading = Loading(layout_of(self.beam, self.beam._length), self.section._numbers.mass)
-        return envelope(strength_cases(loading, self._job.criteria.basis))
+        return envelope(self._loaded[1])
+
+    @cached_property
+    def junction(self) -> Junction:
+        Fy = plain(self.steel).Fy
+        it = junction_stresses(self.section._numbers, Fy, *self._loaded)[1].worst.outcome
+        return Junction(it.combination, it.ratio, it.at, it.demand)
+
+    @property
+    def web_buckling(self) -> tuple[WebBuckling, ...]:
+        """For a welded section or a stiffened web, in its longest panel."""
+        if self.section.catalog and not self.panels:
+            return ()
+        steel, basis = self._job.grade.material(self.section), self._job.criteria.basis
+        longest = max((it.end - it.start for it in map(plain, self.panels)), default=None)
+        modes = plate_modes(web_of(self.section._numbers, steel, basis), longest)
+        return tuple(WebBuckling(**it._asdict()) for it in modes)
 
     @cached_property
     def suggestion(self) -> Suggestion | None:

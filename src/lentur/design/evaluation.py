@@ -10,7 +10,7 @@ from lentur.clauses.combinations import actions, service_combinations, strength_
 from lentur.clauses.concentrated import Bearings
 from lentur.clauses.editions import Basis
 from lentur.clauses.proportions import Proportion
-from lentur.clauses.shear import WebShear, web_of
+from lentur.clauses.shear import Web, WebShear, web_of
 from lentur.design.bearings import check_bearings
 from lentur.design.bending import BendingCheck, check_bending
 from lentur.design.combined import Combined
@@ -65,6 +65,7 @@ class Evaluation(NamedTuple):
     outcomes: list[Outcome]
     proportions: list[Proportion]
     worst_proportion: Value
+    web: Web
     ratio: Value
 
 
@@ -146,6 +147,7 @@ def evaluate(
         outcomes,
         proportions,
         worst,
+        web,
         step("ratio", ratio, RATIO),
     )
 

@@ -145,7 +145,7 @@ def unheeded_height(beam: Beam, criteria: Criteria) -> list[Note]:
     is_high = any(height == TOP or height.above > 0 for height in heights)
     warning = Note(
         "Sections are chosen by the code, which ignores that the loads are high. Check the one "
-        "that you pick, or choose with --ltb exact."
+        "that you pick, or design by buckling analysis."
     )
     return [warning] if is_high and not criteria.by_analysis else []
 
@@ -208,7 +208,7 @@ def of_given_forces(
 ) -> tuple[tuple[Note, ...], tuple[Note, ...]]:
     """The assumptions and the omissions of a member that comes with its forces."""
     assumed = [
-        Note("The forces given are already combined, and include self weight."),
+        Note("The forces include self weight. Unless they are load cases, they are combined."),
         _ANY_HEIGHT,
         _PLAIN_SECTION,
     ]

@@ -278,6 +278,29 @@ class Envelope:
 
 
 @dataclass(frozen=True)
+class Junction:
+    """The largest von Mises stress where the web meets a flange, and its ratio to Fy."""
+
+    combination: str
+    ratio: float
+    at: Measured = Measured(SPAN)
+    stress: Measured = Measured(STRESS)
+
+
+@dataclass(frozen=True, kw_only=True)
+class WebBuckling:
+    """The web as an elastic plate. At a slenderness of `yields_at` it would buckle as it yields."""
+
+    load: str
+    k: float
+    slenderness: float
+    stress: Measured = Measured(STRESS)
+    yields_at: float
+    code_limit: float
+    clause: str
+
+
+@dataclass(frozen=True)
 class Suggestion:
     name: str
     ratio: float

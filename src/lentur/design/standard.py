@@ -44,7 +44,7 @@ STANDARD_LOADS = {
 }
 
 
-def _span(load: str, support: str, L: float, size: float) -> Span:
+def standard_span(load: str, support: str, L: float, size: float) -> Span:
     kind, at = (Cantilever, L) if support == "cantilever" else (SimpleSpan, L / 2)
     if load == "uniform":
         return kind(L, size)
@@ -58,7 +58,7 @@ def _span(load: str, support: str, L: float, size: float) -> Span:
 
 def _statics(load: str, support: str, L: float) -> Statics:
     is_fixed = [it.type == "fixed" for it in SINGLE_SPANS[support]]
-    return solve([0.0, L], [_span(load, support, L, 1.0)], is_fixed)
+    return solve([0.0, L], [standard_span(load, support, L, 1.0)], is_fixed)
 
 
 class _Diagram(NamedTuple):
@@ -124,7 +124,7 @@ class ExactSpan(NamedTuple):
 
     def mode(self, L: float, height: Height) -> Mode | None:
         stability = self.stability(L)
-        raised = _span(self.load, self.support, L, stability.level(height))
+        raised = standard_span(self.load, self.support, L, stability.level(height))
         return stability.buckle(_statics(self.load, self.support, L), [raised])
 
     def Mcr(self, L: Any, height: Height) -> Any:

@@ -26,6 +26,8 @@ from lentur.readers.sheets import name_of, sheets_of
 from lentur.readers.table import Opened
 from lentur.units.reading import Reader
 
+WRITE_TEMPLATE = Note("`lentur batch --template FILE` writes a schedule")
+
 
 def batch(
     source: Any,
@@ -96,9 +98,12 @@ def _read(
         read_frame(frame, settings, roles, lengths, building)
     elif not rows:
         raise InputError(
-            "It has no members that can be read. A schedule needs the columns id, section, steel, "
-            "and either span (m), dead (kN/m), live (kN/m) or Lb (m), Cb, Mu (kNm), Vu (kN). An "
-            "export needs its element forces. `lentur batch --template FILE` writes a schedule."
+            Note(
+                "It has no members that can be read. A schedule needs the columns id, section, "
+                "steel, and either span (m), dead (kN/m), live (kN/m) or Lb (m), Cb, Mu (kNm), Vu "
+                "(kN). An export needs its element forces. {fix}.",
+                fix=WRITE_TEMPLATE,
+            )
         )
     elif roles or lengths.is_given:
         raise InputError(

@@ -28,7 +28,8 @@ def as_json(result: object) -> str:
     elif isinstance(result, Batch):
         data = _batch(result)
     elif isinstance(result, CheckResult):
-        data = _data(result) | {"suggestion": _data(result.suggestion)}
+        later = ("suggestion", "junction", "web_buckling")
+        data = _data(result) | {name: _data(getattr(result, name)) for name in later}
     elif isinstance(result, Capacity):
         more = ("weak_flexure", "weak_shear", "compression", "tension")
         data = _data(result) | {name: _data(getattr(result, name)) for name in more}

@@ -22,7 +22,7 @@ from lentur.report.exact_steps import (
     stale_flag,
 )
 from lentur.report.givens import Givens, is_unchanged
-from lentur.report.member_parts import member_parts
+from lentur.report.member_parts import junction_parts, member_parts, plate_part
 from lentur.report.outline import Diagrams, Outline
 from lentur.report.section_parts import property_part, resistance_parts
 from lentur.trace import Step, Value, index_of_largest, pick, step, where
@@ -83,6 +83,9 @@ def beam_outline(result: CheckResult) -> Outline:
         exact_moment(worst, on_top, is_stale, "top"),
     ]
     _contrast(outline, found, compared, exact)
+    junction_parts(outline, found)
+    if result.web_buckling:
+        plate_part(outline, found.web, found.stiffened and found.stiffened.panels.longest)
     outline.part(Note("Conclusion"), found.ratio)
 
     outline.cautions = [it for it in cautions(layout, criteria) if it[0] is not False]

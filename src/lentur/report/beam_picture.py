@@ -59,7 +59,7 @@ def _envelope(
 ) -> None:
     unit = style.unit(kind)
     x, (high, low) = x / style.unit(SPAN).size, (it / unit.size for it in bounds)
-    label(axes, style.say("{name} envelope", name=name), "", f"{name} ({unit.label})")
+    label(axes, style.say("{name} envelope", name=name).capitalize(), "", f"{name} ({unit.label})")
     axes.fill_between(x, high, low, color=NAVY, alpha=0.12, linewidth=0)
     axes.axhline(0, color=SLATE, linewidth=0.8)
     for y, at in ((high, high.argmax()), (low, low.argmin())):

@@ -1,7 +1,7 @@
 """A checked beam as a beam file, which gives the same result when it is read again."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from lentur.design.check import CheckResult
@@ -15,6 +15,7 @@ from lentur.model.places import BOTTOM, CENTRE, Height, Position
 from lentur.model.restraints import RIGID, Brace, Support
 from lentur.report.style import Style
 from lentur.units.kinds import ANGLE, LENGTH, SPAN, STRESS, Kind
+from lentur.units.numbers import unambiguous
 
 
 def beam_toml(result: CheckResult, style: Style) -> str:
@@ -51,7 +52,7 @@ class _Writer:
         return (
             _given(
                 format=FILE_FORMAT,
-                decimal="point",
+                decimal="comma" if self._style.decimal_mark == "," else None,
                 name=beam.name,
                 section=self._section_name(result),
                 catalog=_unless("iwf", _catalog(section.catalog)),
@@ -80,8 +81,17 @@ class _Writer:
         size = result.section._size
         if result.section.catalog:
             return result.section.name
-        plates = "x".join(f"{it:.12g}" for it in size[:4])
-        return f"PG {plates}" + ("/{:.12g}x{:.12g}".format(*size.bottom) if size.bottom else "")
+        bottom = f"/{self._sizes(size.bottom)}" if size.bottom else ""
+        return f"PG {self._sizes(size[:4])}{bottom}"
+
+    def _number(self, value: float) -> str:
+        return unambiguous(value, self._style.decimal_mark)
+
+    def _sizes(self, sizes: Sequence[float]) -> str:
+        return "x".join(map(self._number, sizes))
+
+    def _plate(self, plate: Plate | None) -> str | None:
+        return plate and self._sizes(plate[:2]) + " single" * (plate.sides == 1)
 
     def _amount(self, value: float | None, kind: Kind) -> str | None:
         return None if value is None else self._style.typed(value, kind)
@@ -96,7 +106,7 @@ class _Writer:
         return height and (self._amount(height.above, LENGTH) if height.above else height.face)
 
     def _bearing(self, it: Bearing) -> dict[str, Any]:
-        return {"bearing": self._amount(it.length, LENGTH), "stiffener": _plate(it.stiffener)}
+        return {"bearing": self._amount(it.length, LENGTH), "stiffener": self._plate(it.stiffener)}
 
     def _support(self, it: Support) -> dict[str, Any]:
         is_alone = len(self._beam._supports) == 1
@@ -117,7 +127,7 @@ class _Writer:
     def _brace(self, it: Brace) -> dict[str, Any]:
         units = ("N/mm/mm", "Nmm/rad/mm") if it.to else ("N/mm", "Nmm/rad")
         lateral, twist = (
-            "rigid" if stiffness == RIGID else f"{stiffness:.13g} {unit}"
+            "rigid" if stiffness == RIGID else f"{self._number(stiffness)} {unit}"
             for stiffness, unit in zip((it.lateral, it.twist), units, strict=True)
         )
         held: dict[str, Any] = {"flange": "both"} if len(it.heights) == 2 and it.twist else {}
@@ -154,12 +164,14 @@ class _Writer:
             return found
         spread = self._amount(stiffening.spacing, SPAN) or "auto"
         places = spread if stiffening.at is None else [*map(self._place, stiffening.at)]
-        return {"stiffeners": places} | _given(stiffener_size=_plate(stiffening.plate)) | found
+        return {"stiffeners": places} | _given(stiffener_size=self._plate(stiffening.plate)) | found
 
     def _criteria(self, it: Criteria) -> dict[str, Any]:
         limits = dict.fromkeys(("live_limit", "total_limit"), "none")
         for name, (value, is_divisor) in it.limits.items():
-            limits[f"{name}_limit"] = f"L/{value:.13g}" if is_divisor else f"{value:.13g} mm"
+            limits[f"{name}_limit"] = (
+                f"L/{self._number(value)}" if is_divisor else f"{self._number(value)} mm"
+            )
         if {load.case for load in self._beam._loads} == {"factored"}:
             limits = {}  # unused, but service loads may be added to the file
         return _given(
@@ -174,10 +186,6 @@ class _Writer:
             second_order=it.is_second_order or None,
             **limits,
         )
-
-
-def _plate(plate: Plate | None) -> str | None:
-    return plate and f"{plate.width:.12g}x{plate.thickness:.12g}{' single' * (plate.sides == 1)}"
 
 
 def _catalog(catalog: str | None) -> str | None:

@@ -5,6 +5,7 @@ from lentur.clauses.shear import web_of
 from lentur.clauses.weak_axis import weak_flexure, weak_shear
 from lentur.design.capacity import Capacity, SectionJob, column_lengths, web_strength
 from lentur.design.check import CheckResult
+from lentur.design.finding import Finding
 from lentur.design.forces import ForceCheck
 from lentur.design.mcr import Mcr
 from lentur.design.member import Resistance, resistance
@@ -18,8 +19,10 @@ from lentur.model.section import Section
 from lentur.notes import Note
 from lentur.report.beam_calculation import beam_outline
 from lentur.report.exact_steps import CONTRAST, FROM_ANALYSIS, draw_shape, stale_flag
+from lentur.report.findings import finding_outline
 from lentur.report.force_calculation import force_outline
 from lentur.report.givens import Givens
+from lentur.report.member_parts import plate_part
 from lentur.report.outline import Outline
 from lentur.report.section_parts import property_part, resistance_parts
 from lentur.report.words import LOADS
@@ -31,6 +34,8 @@ from lentur.units.quantities import plain
 def outline_of(result: object) -> Outline:
     if isinstance(result, CheckResult):
         return beam_outline(result)
+    if isinstance(result, Finding):
+        return finding_outline(result)
     if isinstance(result, ForceCheck):
         return force_outline(result)
     if isinstance(result, Section):
@@ -70,7 +75,8 @@ def _capacity(result: Capacity) -> Outline:
     Lb = givens.number("L_b", plain(result.flexure).Lb, UNBRACED_LENGTH)
     Cb = givens.number("C_b", result.flexure.Cb, MOMENT_GRADIENT)
     strength = bending.strength(Lb, Cb)
-    shear, field = web_strength(web_of(*given, job.basis), spacing, tension_field=job.tension_field)
+    web = web_of(*given, job.basis)
+    shear, field = web_strength(web, spacing, tension_field=job.tension_field)
     weak = weak_flexure(*given, job.basis), weak_shear(*given, job.basis)
     column = compressive_strength(
         *given, column_lengths(givens.lengths(job.lengths), Lb), job.basis
@@ -80,6 +86,8 @@ def _capacity(result: Capacity) -> Outline:
     outline.part(Note("Shear"), [shear, field])
     outline.part(Note("Weak axis"), weak, "weak")
     outline.part(Note("Compression and tension"), [column, tension], "axial")
+    if spacing is not None or not result.section.catalog:
+        plate_part(outline, web, spacing)
     figures = [bending.clause, curve.Lp, curve.Lr, strength.regime, strength.governs]
     figures += [it.available for it in (strength, shear, *weak, column)]
     outline.highlight(Note("Strength"), [*figures, tension[1]])

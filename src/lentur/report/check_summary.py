@@ -16,7 +16,12 @@ from lentur.design.results import Check
 from lentur.model.loads import CASES
 from lentur.notes import Note
 from lentur.report.blocks import Block, Grid, Line
-from lentur.report.member_summary import member_lines, stiffener_sketch
+from lentur.report.member_summary import (
+    junction_line,
+    member_lines,
+    plate_blocks,
+    stiffener_sketch,
+)
 from lentur.report.style import Style
 from lentur.report.summary_lines import (
     by_energy,
@@ -30,6 +35,8 @@ from lentur.units.kinds import FORCE, MASS, MOMENT, RATIO, SPAN, Amount, Kind
 from lentur.units.quantities import plain
 
 _MOST_LISTED = 8
+_AT_A_POINT = [name for name in CHECKS if name.startswith(("web_", "bearing_", "stiffener_"))]
+_NEVER_BUCKLES = (Explanation.HELD.text, Explanation.UNLOADED.text)  # which says so itself
 
 
 def check_summary(result: CheckResult, style: Style) -> list[Block]:
@@ -64,6 +71,8 @@ def check_summary(result: CheckResult, style: Style) -> list[Block]:
         *([Line(stiffener_sketch(result))] if result.stiffeners else []),
         moment_grid(moments, style),
         buckling_line(result, style),
+        junction_line(result, style),
+        *plate_blocks(result, style),
         *remarks(result, style),
     ]
 
@@ -83,7 +92,8 @@ def check_grid(checks: Sequence[Check], style: Style) -> Grid:
     for it in map(plain, checks):
         label = say(CHECKS[it.name]) + ("" if it.name.endswith("deflection") else f" ({it.clause})")
         if it.at is not None:
-            label += f" @ {style.amount(it.at, SPAN)}"
+            place = style.amount(it.at, SPAN)
+            label += f" @ {place}" if it.name in _AT_A_POINT else say(", from {place}", place=place)
         amounts = style.text(it.demand), style.text(it.available)
         status = say("ok") if it.passes else say("FAILS")
         rows.append(
@@ -110,7 +120,7 @@ def buckling_line(result: CheckResult, style: Style) -> Line:
 
 
 def factored(factor: float | None, combination: str | None, style: Style) -> str:
-    return f"{style.number(factor, RATIO)} × {style.combination(combination)}"
+    return f"{style.number(factor, RATIO)} × ({style.combination(combination)})"
 
 
 def _reactions(result: CheckResult, style: Style) -> str:
@@ -131,7 +141,7 @@ def _exact_factors(result: CheckResult, style: Style) -> Iterator[str]:
     height = Note("their given heights")
     if len(heights) == 1 and not (only := heights.pop()).above:
         height = Note("the {face}", face=FACES[only.face])
-    if found.factor is None and found.explanation != Explanation.HELD.text:
+    if found.factor is None and found.explanation not in _NEVER_BUCKLES:
         yield style.say("With loads at {height}, it cannot buckle.", height=height)
     elif found.factor:
         load = factored(found.factor, governing, style)

@@ -9,6 +9,7 @@ from typing import Any
 from lentur.design.batch_result import Batch
 from lentur.design.capacity import Capacity
 from lentur.design.check import CheckResult
+from lentur.design.finding import Finding
 from lentur.design.mcr import Mcr
 from lentur.design.sweep import Sweep, sweep_behind
 from lentur.errors import InputError, quoted
@@ -88,6 +89,8 @@ def _formats(result: object) -> dict[str, Callable[[Any, Style, TitleBlock], byt
         return {".xlsx": _workbook, **pictures, **common, ".toml": _beam_file}
     if isinstance(result, Mcr):
         return {".xlsx": _workbook, **pictures, **common}
+    if isinstance(result, Finding):
+        return {**common, **(pictures if result._record.charts else {})}
     if isinstance(result, Capacity | Section):
         return {".xlsx": _workbook, **common}
     raise InputError(f"{quoted(result)} is not a result. Export what a lentur function returned.")
@@ -167,7 +170,6 @@ def _batch_workbook(batch: Batch, style: Style, title: TitleBlock) -> bytes:
 
 
 def _picture(image_format: str, result: Any, style: Style, _title: TitleBlock) -> bytes:
-    from lentur.report.beam_picture import beam_picture
-    from lentur.report.sweeps.picture import picture
+    from lentur.report.pictures import picture_of
 
-    return (picture if isinstance(result, Sweep) else beam_picture)(result, style, image_format)
+    return picture_of(result, style, image_format)

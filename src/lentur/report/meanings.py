@@ -338,6 +338,34 @@ MEANINGS = {
     "B_1x": "Amplification, strong axis",
     "B_1y": "Amplification, weak axis",
     "ratio_H": "Interaction ratio",
+    # For information
+    "y_j": "Junction, from the neutral axis",
+    "Q_f": "First moment of the flange",
+    "σ_j": "Normal stress at the junction",
+    "τ_j": "Shear stress at the junction",
+    "σ_e": "Von Mises stress at the junction",
+    "σ_e,max": "Larger of the two junctions",
+    "ρ_e": "Its share of the yield stress",
+    "ν": "Poisson's ratio",
+    "k_τ": "Plate coefficient, shear",
+    "τ_cr": "Elastic buckling stress, shear",
+    "λ_τ": "Slenderness at which that is 0.6·Fy",
+    "λ_pv": "The code's limit for a web that yields in shear",
+    "F_cr,s": "Elastic buckling stress, bending, hinged flanges",
+    "F_cr,f": "Elastic buckling stress, bending, fixed flanges",
+    "F_cr,u": "Elastic buckling stress, uniform compression",
+    "λ_Fy": "Slenderness at which that is Fy",
+    "λ_rw,b": "The code's limit for a noncompact web",
+    # The specification of 1989
+    "κ": "Root of the yield stress in ksi",
+    "A_f": "Flange area",
+    "r_T": "Radius of gyration of the compression tee",
+    "L_c": "Longest length for the full stress",
+    "L_u": "Longest length for 0.6·Fy",
+    "λ_T": "Slenderness of the compression tee",
+    "F_b,w": "Allowable stress, by warping",
+    "F_b,t": "Allowable stress, by torsion",
+    "F_b": "Allowable bending stress",
     # Exact buckling
     "μ": "Load over its exact buckling load",
     "μ_top": "The same, with the loads on the top flange",
@@ -355,4 +383,6 @@ MEANINGS = {
 
 def meaning(step: Step) -> str:
     """`P_u2` means what `P_u` does."""
-    return MEANINGS.get(step.symbol) or MEANINGS[re.sub(r"[0-9]+$", "", step.symbol)]
+    return (
+        step.meaning or MEANINGS.get(step.symbol) or MEANINGS[re.sub(r"[0-9]+$", "", step.symbol)]
+    )

@@ -2,11 +2,14 @@
 
 from collections.abc import Sequence
 
+from lentur.clauses.shear import Web
 from lentur.design.evaluation import Evaluation, Stiffened
+from lentur.design.junction import junction_stresses
 from lentur.design.outcome import Case, Tabulated
+from lentur.design.web_buckling import plate_modes
 from lentur.notes import Note
 from lentur.report.outline import Outline
-from lentur.report.words import CHECKS
+from lentur.report.words import CHECKS, WEB_AS_PLATE
 from lentur.trace import Step, Value, index_of_largest, pick, step
 from lentur.units.kinds import COUNT
 
@@ -22,6 +25,20 @@ def member_parts(outline: Outline, found: Evaluation) -> None:
         _check(outline, table)
     required = found.stiffened.required_inertia if found.stiffened else None
     outline.part(Note("Stiffeners"), [required, *(rule.ratio for rule in found.proportions)], "st")
+
+
+def junction_parts(outline: Outline, found: Evaluation) -> None:
+    section, steel = found.web.section, found.web.steel
+    junctions, table = junction_stresses(section, steel.Fy, found.loading, found.combinations)
+    outline.part(Note("The web–flange junction"), junctions, "junction")
+    rows = [outline.claim(_roots(case)) for case in table.cases]
+    outline.table(Note("Stress at the web–flange junction, wherever it can peak"), rows)
+    title = Note("Stress at the web–flange junction, for information")
+    outline.part(title, _roots(table.worst), "junction")
+
+
+def plate_part(outline: Outline, web: Web, panel: Value) -> None:
+    outline.part(WEB_AS_PLATE, plate_modes(web, panel), "plate")
 
 
 def _roots(case: Case) -> list[Value]:

@@ -5,9 +5,11 @@ from typing import Any
 
 from lentur.design.check import CheckResult
 from lentur.design.results import Compression
-from lentur.report.blocks import Line
+from lentur.model.beam import Beam
+from lentur.report.blocks import Block, Grid, Line
 from lentur.report.style import Style
-from lentur.units.kinds import ANGLE, LENGTH, RATIO, SPAN, Amount
+from lentur.report.words import PLATE_LOADS, WEB_AS_PLATE
+from lentur.units.kinds import ANGLE, LENGTH, RATIO, SPAN, STRESS, Amount
 from lentur.units.quantities import plain
 
 _SKETCH = 72  # characters
@@ -16,14 +18,7 @@ _SKETCH = 72  # characters
 def member_lines(result: CheckResult, style: Style) -> Iterator[Line]:
     say, fittings = style.say, result.beam._fittings
     if fittings.slope:
-        slope = Amount(fittings.slope, ANGLE)
-        yield Line(
-            say(
-                "Slope {slope}; sag rods in each span: {count}.",
-                slope=slope,
-                count=fittings.sag_rods,
-            )
-        )
+        yield slope_line(result.beam, style)
     if result.compression:
         yield column_line(result.compression, style)
     if result.compression and result.interaction:
@@ -42,6 +37,41 @@ def member_lines(result: CheckResult, style: Style) -> Iterator[Line]:
         yield Line(f"{stiffener_summary(stiffeners, style)}{where}.")
     elif fittings.stiffening and result.checks[1].passes:
         yield Line(say("The web needs no stiffeners."))
+
+
+def slope_line(beam: Beam, style: Style) -> Line:
+    fields = {"slope": Amount(beam._fittings.slope, ANGLE), "count": beam._fittings.sag_rods}
+    return Line(style.say("Slope {slope}; sag rods in each span: {count}.", **fields))
+
+
+def junction_line(result: CheckResult, style: Style) -> Line:
+    it = plain(result.junction)
+    fields = {"stress": Amount(it.stress, STRESS), "place": Amount(it.at, SPAN)}
+    return Line(
+        style.say(
+            "For information, von Mises at the web–flange junction: {stress} at {place}.", **fields
+        )
+    )
+
+
+def plate_blocks(result: CheckResult, style: Style) -> list[Block]:
+    if not result.web_buckling:
+        return []
+    return [Line(style.say(WEB_AS_PLATE), "heading"), plate_grid(result, style)]
+
+
+def plate_grid(result: CheckResult, style: Style) -> Grid:
+    say, limits = style.say, (style.say("h/tw at yield"), style.say("Code's limit"))
+    rows = [[say("Load"), "k", "h/tw", say("Buckles at"), *limits]]
+    for it in map(plain, result.web_buckling):
+        k, slenderness, *reached = (
+            style.number(number, RATIO)
+            for number in (it.k, it.slenderness, it.yields_at, it.code_limit)
+        )
+        rows.append(
+            [say(PLATE_LOADS[it.load]), k, slenderness, style.amount(it.stress, STRESS), *reached]
+        )
+    return Grid(rows)
 
 
 def column_line(column: Compression, style: Style) -> Line:

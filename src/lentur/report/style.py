@@ -10,7 +10,7 @@ from lentur.errors import named, one_of
 from lentur.notes import Note
 from lentur.trace import Label
 from lentur.units.kinds import SYSTEMS, Amount, Kind, Unit, significant
-from lentur.units.numbers import DECIMAL_MARKS, readings
+from lentur.units.numbers import DECIMAL_MARKS, unambiguous
 
 LANGUAGES = {"en": "English", "id": "Bahasa Indonesia"}
 BLANK = "–"
@@ -54,11 +54,15 @@ class Style:
         """`down` is for a load that must not be exceeded, which may not round up."""
         if value is None or math.isnan(value):
             return BLANK
-        shown = value / self.unit(kind).size
-        if down and shown > 0:
-            last_digit = 10.0 ** min(0, math.floor(math.log10(shown)) - 3)
-            shown = math.floor(shown / last_digit * (1 + 1e-12)) * last_digit
+        shown = (self.rounded_down(value, kind) if down else value) / self.unit(kind).size
         return significant(shown).replace(".", self.decimal_mark)
+
+    def rounded_down(self, value: float, kind: Kind) -> float:
+        if value <= 0:
+            return value
+        size = self.unit(kind).size
+        last_digit = size * 10.0 ** min(0, math.floor(math.log10(value / size)) - 3)
+        return math.floor(value / last_digit * (1 + 1e-12)) * last_digit
 
     def amount(self, value: float | None, kind: Kind) -> str:
         number = self.number(value, kind)
@@ -67,9 +71,8 @@ class Style:
     def typed(self, value: float, kind: Kind) -> str:
         """In full, to be read again: in these units, unless it is round only in others."""
         units = [kind.unit(system) for system in (self.units, *SYSTEMS)]
-        forms = [(f"{value / unit.size:.13g}", unit.label) for unit in units]
-        number, label = next((it for it in forms if len(it[0]) < 9), forms[0])
-        return f"{number}{'0' * (len(readings(number)) > 1)} {label}"
+        forms = [(unambiguous(value / unit.size, self.decimal_mark), unit.label) for unit in units]
+        return " ".join(next((it for it in forms if len(it[0]) < 9), forms[0]))
 
     def combination(self, name: str | None) -> str:
         return (name or "").replace(".", self.decimal_mark)

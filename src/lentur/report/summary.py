@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from lentur.design.batch_result import Batch
 from lentur.design.capacity import Capacity
 from lentur.design.check import CheckResult
+from lentur.design.finding import Finding
 from lentur.design.mcr import Mcr
 from lentur.design.remarks import (
     CONVENTIONS,
@@ -18,6 +19,7 @@ from lentur.model.section import MEASURES, Section, Sections
 from lentur.report.batch_summary import batch_summary
 from lentur.report.blocks import Block, Grid, Line
 from lentur.report.check_summary import check_summary
+from lentur.report.findings import finding_summary
 from lentur.report.meanings import MEANINGS
 from lentur.report.member_summary import column_line
 from lentur.report.style import Style
@@ -42,6 +44,8 @@ _PROPERTY_SYMBOLS = {"mass": "m", "bf_bottom": "b_bot", "tf_bottom": "t_bot"}
 def summary(result: object, style: Style) -> list[Block]:
     if isinstance(result, CheckResult):
         return check_summary(result, style)
+    if isinstance(result, Finding):
+        return finding_summary(result, style)
     if isinstance(result, Sweep):
         return sweep_summary(result, style)
     if isinstance(result, Batch):

@@ -23,6 +23,13 @@ LOADS = {
     "uniform": Note("uniform load"),
     "moment": Note("uniform moment"),
 }
+WEB_AS_PLATE = Note("The web as an elastic plate, for information")
+PLATE_LOADS = {
+    "shear": Note("shear"),
+    "bending_hinged": Note("bending, hinged flanges"),
+    "bending_fixed": Note("bending, fixed flanges"),
+    "compression": Note("compression"),
+}
 METHODS = {"lrfd": Note("LRFD"), "asd": Note("ASD")}
 
 

@@ -81,7 +81,9 @@ class Working:
 
     def _number(self, step: Step) -> str:
         if step.kind is TEXT:
-            return self._numbers.words(step.value).text
+            is_combination = step.symbol == "LC"
+            words = self._style.combination(step.value) if is_combination else step.value
+            return self._numbers.words(words).text
         return self._numbers.reference(step).text
 
     def _result(self, step: Step) -> str:
@@ -89,9 +91,10 @@ class Working:
 
     def _step(self, step: Step) -> WorkedStep:
         symbol, result = self._symbols.symbol(step), self._result(step)
-        formula, reason = self._symbols.settled(step)
-        is_worked = formula and step.kind is not TEXT and not value_of(step.caption)
-        numbers = self._numbers.write(step.formula, step.kind) if is_worked else ""
+        source = _behind(step)
+        formula, reason = self._symbols.settled(source)
+        is_worked = formula and step.kind is not TEXT and not value_of(source.caption)
+        numbers = self._numbers.write(source.formula, step.kind) if is_worked else ""
         return WorkedStep(
             self._style.say(meaning(step)),
             symbol,
@@ -110,10 +113,20 @@ class Working:
         ]
         for index, row in enumerate(table.rows):
             cells = {column_of(step): self._number(step) for step in row if step.applies}
-            label = [self._numbers.words(it).text for it in table.labels[index : index + 1]]
+            names = map(self._style.combination, table.labels[index : index + 1])
+            label = [self._numbers.words(it).text for it in names]
             values = (cells.get(column_of(it), BLANK) for it in columns)
             rows.append([str(index + 1), *label, *values])
         return Grid(rows, labels=len(corner))
+
+
+def _behind(step: Step) -> Step:
+    """A load that a sheet captions with its combination is worked here as in that one's row."""
+    if isinstance(step.caption, Step) and getattr(step.formula, "op", "") == "pick":
+        row, *column = step.formula.args
+        found: Step = column[row.value - 1]
+        return found
+    return step
 
 
 def table_title(table: Table, style: Style) -> str:

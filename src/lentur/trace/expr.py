@@ -111,6 +111,7 @@ class Step(Expr):
         self.number = 0  # tells apart steps of one symbol that are shown together
         self.guard: Value = True  # the step applies only while this holds
         self.caption: Value = ""  # shown in place of the formula
+        self.meaning = ""  # given only where the symbol's usual one does not fit
         self.is_shorthand = False  # needed by a live sheet only; print writes it out in place
 
     @property

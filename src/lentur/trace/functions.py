@@ -22,6 +22,9 @@ def _unary(name: str, on_float: Callable[[float], float], on_array: Any) -> Call
 sqrt = _unary("sqrt", math.sqrt, np.sqrt)
 sin = _unary("sin", math.sin, np.sin)
 cos = _unary("cos", math.cos, np.cos)
+atan = _unary("atan", math.atan, np.arctan)
+ln = _unary("ln", math.log, np.log)
+ceiling = _unary("ceiling", math.ceil, np.ceil)
 
 
 def raised(base: float, exponent: Value) -> Value:

@@ -104,6 +104,9 @@ FOUNDATION = Kind(
     Unit("kgf/cm²", KGF / 100, 2),
     Unit("ksi", KIP / INCH**2, 3),
 )
+CURVATURE = Kind(
+    "curvature", "1/m", Unit("1/m", 1e-3, 5), Unit("1/m", 1e-3, 5), Unit("1/ft", 1 / FOOT, 5)
+)
 _DEGREE = Unit("°", math.pi / 180, 1)
 ANGLE = Kind("angle", "deg", _DEGREE, _DEGREE, _DEGREE)
 MASS = Kind("mass", "kg/m", _KG_PER_M, _KG_PER_M, Unit("lb/ft", 1e3 * POUND / FOOT, 1))

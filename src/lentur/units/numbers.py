@@ -32,3 +32,9 @@ def readings(text: str, decimal_mark: str | None = None) -> list[float]:
 
 def is_decimal_mark(mark: str, text: str) -> bool:
     return mark in text and bool(_STYLES[mark][0].fullmatch(text))
+
+
+def unambiguous(number: float, mark: str) -> str:
+    """In full, and with a last zero if it could otherwise be read as thousands."""
+    text = f"{number:.13g}".replace(".", mark)
+    return text + "0" * (len(readings(text)) > 1)

@@ -88,13 +88,11 @@ RANKING = (
     _switch("common", Note("Commonly sold sizes only")),
 )
 UNITS = Field("units", Note("Units"), choices={"si": "kN, m", "kgf": "kgf, m", "us": "kip, ft"})
+FOR_ANY_TABLE = (CATALOG, *BASIS, DECIMAL)  # an upload shares these with the beam
 UPLOAD = (
     Field("steel", Note("Steel, where the file has none"), choices={"": "–", **_GRADES}),
-    CATALOG,
-    *BASIS,
-    Field("lb", Note("An export's Lb"), _like("2 m; B1=3 m")),
-    Field("cases", Note("An export's load cases"), _like("SDL=dead")),
-    DECIMAL,
+    Field("lb", Note("Lb, for ETABS or SAP2000"), _like("2 m; B1=3 m")),
+    Field("cases", Note("Load cases, for ETABS or SAP2000"), _like("Dead=dead; Live=live")),
     _switch("resize", Note("Add the lightest section for each member")),
     _switch("second_order", Note("The moments include B1 already")),
 )

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from lentur.design.batch_result import Batch
@@ -39,6 +40,9 @@ def checked(form: Form) -> CheckResult:
     key = "file" if name is None and source.section else "section"
     if messages := _unknown(name or source.section, source.options, key):
         raise FormError(messages)
+    if name and source.section:
+        note = Note("The Profile field replaces the beam file's section. Clear it to use that.")
+        source = replace(source, beam=source.beam._with(notes=(*source.beam.notes, note)))
     return source.check(name)
 
 
@@ -68,7 +72,7 @@ def ranked(form: Form) -> tuple[Sweep, bool]:
 
 
 def batched(form: Form, name: str, content: bytes) -> Batch:
-    form.refuse_unknown([*fields.UPLOAD, *fields.TITLE_BLOCK], "filename")
+    form.refuse_unknown([*fields.UPLOAD, *fields.FOR_ANY_TABLE, *fields.TITLE_BLOCK], "filename")
     given = form.values
     lengths = listed(given.get("lb"))
     if any(map(is_table, lengths)):
@@ -89,6 +93,11 @@ def batched(form: Form, name: str, content: bytes) -> Batch:
     )
 
 
+def refuse_unknown_keys(form: Form) -> None:
+    own, loads = ([fields.FILE], ()) if form.is_file else (fields.OF_THE_BEAM, CASES)
+    form.refuse_unknown([fields.SECTION, *own, *fields.OF_THE_PAGE], *loads)
+
+
 def refuse_long(text: str) -> None:
     if len(text) > LONGEST_FILE:
         raise InputError(
@@ -100,13 +109,12 @@ def refuse_long(text: str) -> None:
 
 
 def _source(form: Form) -> BeamFile:
+    refuse_unknown_keys(form)
     if form.is_file:
-        form.refuse_unknown([fields.FILE, fields.SECTION, *fields.OF_THE_PAGE])
         try:
             return _valid(_from_text(form.values.get("file", "")))
         except InputError as error:
             raise FormError({"file": error._message}) from None
-    form.refuse_unknown([fields.SECTION, *fields.OF_THE_BEAM, *fields.OF_THE_PAGE], *CASES)
     if "span" not in form.values:
         raise FormError({"span": Note("Give a span, like 6 m.")})
     first, rest = ["decimal", "span", "support"], [it.name for it in fields.OF_THE_BEAM]
@@ -123,7 +131,7 @@ def _from_fields(given: Mapping[str, str]) -> BeamFile:
     for key, text in given.items():
         name = key.partition(".")[0]
         if name in CASES:
-            shape.setdefault(name, []).append(text)
+            shape.setdefault(name, []).extend(listed(text))
         elif name in BeamOptions.__annotations__:
             shape[name] = _READERS.get(name, str)(text)
     make = getattr(Beam, named(given.get("support", "simple"), SINGLE_SPANS, "support"))

@@ -1,5 +1,6 @@
 """What each view shows for a form: its HTML, a line of status, and any errors by field."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,12 +13,13 @@ from lentur.errors import InputError
 from lentur.model.catalog import CATALOGS, sections
 from lentur.model.names import LIST_SECTIONS
 from lentur.notes import Note
+from lentur.readers.batch import WRITE_TEMPLATE
 from lentur.report.html.document import SHOWN_MEMBERS, members
 from lentur.report.html.environment import render
 from lentur.report.html.overview import check_overview
 from lentur.report.style import LANGUAGES, Style
 from lentur.report.sweeps import table
-from lentur.units.kinds import MASS, SPAN
+from lentur.units.kinds import LINE_LOAD, MASS, SPAN
 from lentur.units.reading import SETTLE_DECIMAL
 from lentur.web import fields, jobs
 from lentur.web.form import GENERAL, VIEWS, Form, FormError
@@ -34,7 +36,12 @@ _MOST_RANKED = 600  # rows
 _ADVICE: dict[str, str] = {
     SETTLE_DECIMAL: Note("Choose the decimal mark under More options."),
     LIST_SECTIONS: Note("Pick one from the list."),
+    WRITE_TEMPLATE: Note("Download a blank schedule"),
 }
+_LABELS = {
+    it.name.lower(): it.label for it in (*fields.UPLOAD, *fields.OF_THE_BEAM, *fields.RANKING)
+}
+_LABELS |= {"case": _LABELS["cases"], **LOAD_CASES}
 
 
 class Shown(NamedTuple):
@@ -49,6 +56,7 @@ def rendered(template: str, style: Style, **values: Any) -> Markup:
 
 
 def page(form: Form) -> str:
+    jobs.refuse_unknown_keys(form)  # the form would drop them at its first change
     profiles = [
         (it.name, catalog, form.style.amount(it._numbers.mass, MASS))
         for catalog in CATALOGS
@@ -75,11 +83,23 @@ def refusal(error: FormError | InputError, style: Style) -> Shown:
     """It takes the place of the last result, which must not be mistaken for this beam's."""
     messages = error.messages if isinstance(error, FormError) else {GENERAL: error._message}
     errors = {
-        key: style.text(_for_the_page(it, is_beside=key not in (GENERAL, "file")))
+        key: _with_labels(
+            style.text(_for_the_page(it, is_beside=key not in (GENERAL, "file"))), style
+        )
         for key, it in messages.items()
     }
     html = rendered("refusal.html", style, messages=errors.values())
     return Shown(html, style.say("NOT CHECKED"), "warning", errors)
+
+
+def _with_labels(message: str, style: Style) -> str:
+    """An option that the advice names is called by its field's label."""
+
+    def label(flag: re.Match[str]) -> str:
+        found = _LABELS.get(flag[1].replace("-", "_"))
+        return f"“{style.text(found)}”" if found else flag[0]
+
+    return re.sub("--([a-z-]+)", label, message)
 
 
 def _for_the_page(message: Any, *, is_beside: bool = False) -> Any:
@@ -98,7 +118,7 @@ def _check(form: Form) -> Shown:
     html = rendered(f"{form.view}.html", style, form=form, result=result, overview=overview)
     assert overview.verdict is not None
     status = f"{overview.verdict.word}, {style.say('ratio')} {overview.verdict.ratio}"
-    return Shown(html, status, "good" if result.passes else "bad")
+    return Shown(html, status * (form.view == "check"), "good" if result.passes else "bad")
 
 
 def _ranking(form: Form) -> Shown:
@@ -106,6 +126,9 @@ def _ranking(form: Form) -> Shown:
     records, spans = sweep.records(), dict[str, list[dict[str, Any]]]()
     for row in records[:_MOST_RANKED]:
         changes = {"span": style.typed(row["span"], SPAN)} if is_free else {}
+        if row.get("safe_load"):
+            load = style.rounded_down(row["safe_load"], LINE_LOAD)
+            changes |= {} if form.is_file else {"live.0": style.typed(load, LINE_LOAD)}
         address = form.address(view="check", section=row["name"], **changes)
         spans.setdefault(style.amount(row["span"], SPAN), []).append(row | {"address": address})
     content = {"form": form, "sweep": sweep, "spans": spans, "is_free": is_free}

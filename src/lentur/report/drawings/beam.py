@@ -4,6 +4,7 @@ import math
 from itertools import pairwise
 
 import numpy as np
+from markupsafe import Markup
 
 from lentur.design.check import CheckResult
 from lentur.design.remarks import DIRECTIONS
@@ -12,6 +13,7 @@ from lentur.model.loads import CASES, Load
 from lentur.model.places import END, START
 from lentur.model.restraints import Brace
 from lentur.report.drawings.canvas import Canvas, Drawing, Key, shape, tag
+from lentur.report.member_summary import slope_line
 from lentur.report.palette import CURVE_COLOURS, GREEN, MIST, NAVY, SLATE
 from lentur.report.style import Style
 from lentur.units.kinds import SPAN
@@ -46,6 +48,13 @@ def _extent(it: Load | Brace, L: float) -> tuple[float, float]:
     return (it.at or START).on(L) / L, (it.to or END).on(L) / L
 
 
+def _end_on(colour: str, size: float) -> Markup:
+    ring = tag("circle", r=4, stroke=colour, fill="white")
+    return ring + (
+        shape("M-3-3l6 6m0-6l-6 6", colour) if size < 0 else tag("circle", r=1.4, fill=colour)
+    )
+
+
 class _Sketch:
     def __init__(self, beam: Beam, style: Style) -> None:
         self._beam, self._style, self._L, self._canvas = beam, style, beam._length, Canvas()
@@ -68,9 +77,10 @@ class _Sketch:
             self._point_load(load)
         self._supports()
         keys = list(dict.fromkeys(map(self._brace, self._beam._braces)))
-        return canvas.drawing(
-            self._style.say("Beam and loads"), self._axial(self._dimensions()), keys
-        )
+        title, (*_, slope, sag_rods) = self._style.say("Beam and loads"), self._beam._fittings
+        if slope or sag_rods:
+            title += f". {slope_line(self._beam, self._style).text}"
+        return canvas.drawing(title, self._axial(self._dimensions()), keys)
 
     def _label(self, load: Load, x: float, levels: list[float]) -> None:
         style, sizes = self._style, [load.value, *[load.end_value] * bool(load.to)]
@@ -82,8 +92,11 @@ class _Sketch:
     def _arrow(self, load: Load, x: float, base: float, length: float, size: float) -> None:
         colour, half = _COLOURS[load.case], 2.2 if load.to or not load.at else 4.0
         tip, back = (-length, 2.2 * half) if size < 0 else (0, -2.2 * half)
-        look = {"stroke_dasharray": "2 2"} if load.direction == "sideways" else {}
-        shaft = tag("path", d=f"M0-1V{-length:.1f}", stroke=colour, stroke_width=half / 2.4, **look)
+        if load.direction == "sideways":  # seen end on
+            middle = f"translate(0 {-min(length / 2, 7):.1f})"
+            self._canvas.place(x, base, tag("g", _end_on(colour, size), transform=middle))
+            return
+        shaft = shape(f"M0-1V{-length:.1f}", colour, width=half / 2.4)
         head = shape(f"M0 {tip:.1f}l{half} {back:.1f}h{-2 * half}z", fill=colour)
         self._canvas.place(x, base, shaft, head)
 
@@ -106,6 +119,9 @@ class _Sketch:
 
     def _point_load(self, load: Load) -> None:
         x, colour = _extent(load, self._L)[0], _COLOURS[load.case]
+        if load.is_couple or load.direction == "sideways":  # a thread leads to its label
+            thread = {"stroke": colour, "stroke_width": 0.7, "stroke_dasharray": "1 2"}
+            self._canvas.line(x, self._head + 2, x, self._top - 10, **thread)
         if load.is_couple:
             turn = shape("M-11 10A15 15 0 1 1 13 7", colour, width=1.8)
             head = shape("M9 13l8-4-6-4z", colour, colour)
@@ -151,14 +167,14 @@ class _Sketch:
         items: list[Load | Brace] = [*beam._loads, *beam._braces]
         places = joints | {round(at.on(L), 3) for it in items for at in (it.at, it.to) if at}
         for chain in [places] * (places != joints) + [joints]:
-            y += 20
+            y += 26 if chain is joints and places != joints else 20
             self._canvas.line(0, y, 1, y, stroke=SLATE, stroke_width=0.7)
             for x in sorted(chain):
                 self._canvas.place(x / L, y, shape("M0-4v8", SLATE, width=0.9))
             for low, high in pairwise(sorted(chain)):
                 text = self._style.amount(high - low, SPAN)
-                self._canvas.label((low + high) / 2 / L, [y - 5], text)
-        return y + 8
+                self._canvas.label((low + high) / 2 / L, [y - 5, y + 12], text)
+        return y + 14
 
     def _axial(self, y: float) -> float:
         """Arrows below the beam, pointing in or out. Gives their foot."""

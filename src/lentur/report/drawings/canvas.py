@@ -49,6 +49,7 @@ class Canvas:
 
     def __init__(self) -> None:
         self._parts: list[Markup] = []
+        self._texts: list[Markup] = []  # drawn last, so that no line crosses one
         self._labels: list[tuple[float, float, float]] = []
 
     def line(self, x1: float, y1: float, x2: float, y2: float, **look: object) -> None:
@@ -66,7 +67,7 @@ class Canvas:
 
     def text(self, x: float, y: float, text: str, anchor: str = "middle", **look: object) -> None:
         halo = {"stroke": "white", "stroke_width": 2.5, "paint_order": "stroke", "fill": SLATE}
-        self._parts.append(tag("text", text, x=_percent(x), y=y, text_anchor=anchor, **halo | look))
+        self._texts.append(tag("text", text, x=_percent(x), y=y, text_anchor=anchor, **halo | look))
 
     def label(self, x: float, levels: Iterable[float], text: str, **look: object) -> None:
         """Text at the first level that has room for it. With none, it is left out."""
@@ -81,7 +82,11 @@ class Canvas:
 
     def drawing(self, title: str, height: float, keys: Sequence[Key] = ()) -> Drawing:
         size = {"width": "100%", "height": height, "overflow": "visible", "font_size": 11}
-        return Drawing(title, tag("svg", *self._parts, role="img", aria_label=title, **size), keys)
+        return Drawing(
+            title,
+            tag("svg", *self._parts, *self._texts, role="img", aria_label=title, **size),
+            keys,
+        )
 
 
 def _percent(x: float) -> str:

@@ -28,7 +28,9 @@ def force_diagrams(result: CheckResult, style: Style) -> list[Drawing]:
         xs = [x for panel in panels for x in (panel.start, panel.end)]
         shear.curve(xs, np.repeat([sign * panel.available for panel in panels], 2), key, **_DASHED)
     return [
-        plot.drawing(f"{style.say('{name} envelope', name=name)} ({style.unit(kind).label})")
+        plot.drawing(
+            f"{style.say('{name} envelope', name=name).capitalize()} ({style.unit(kind).label})"
+        )
         for plot, name, kind in (
             (moment, style.say("Moment"), MOMENT),
             (shear, style.say("Shear"), FORCE),

@@ -1,17 +1,16 @@
 """A result as one HTML file that needs nothing else, or as a notebook's output."""
 
-from contextlib import suppress
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from lentur.design.batch_result import FAIL, Batch
-from lentur.design.capacity import Capacity
 from lentur.design.check import CheckResult
-from lentur.design.mcr import Mcr
+from lentur.design.finding import Finding
 from lentur.design.sweep import Sweep
 from lentur.errors import InputError
-from lentur.model.section import Section
+from lentur.model.section import Sections
 from lentur.notes import Note
 from lentur.report.batch_summary import TITLE, basis_of, headline, saving
 from lentur.report.batch_table import member_grid, place_of
@@ -76,46 +75,64 @@ def members(batch: Batch, style: Style, most: int) -> Members:
     )
 
 
+class Content(NamedTuple):
+    """What a report or a notebook shows of a result. Any part may be missing."""
+
+    name: str = ""
+    members: Members | None = None
+    picture: str = ""
+    blocks: Sequence[Block] = ()
+    working: Working | None = None
+    calculations: Sequence[Calculation] = ()
+
+
 def report(result: Any, style: Style, title: TitleBlock) -> bytes:
-    content: dict[str, Any] = {"calculations": [], "members": None, "blocks": [], "picture": ""}
-    if isinstance(result, Batch):
-        if (count := len(result._columns["id"]) + len(result.errors)) > MOST_MEMBERS:
-            raise InputError(
-                f"A report lists at most {MOST_MEMBERS:,} members, and there are {count:,}. "
-                "Write .xlsx or .csv instead."
-            )
-        content["members"], name = members(result, style, MOST_MEMBERS), style.say(TITLE)
-        content["calculations"] = [calculation(it, style) for it in result._calculations().values()]
-    elif isinstance(result, CheckResult | Capacity | Mcr | Section):
-        content["calculations"] = [only := calculation(result, style)]
-        name = " – ".join(filter(None, [only.member, only.title]))
-    else:
-        content["blocks"], name = summary(result, style), style.say("Sections")
-    if isinstance(result, Sweep):
-        content["picture"], name = _picture(result, style), style.say(TITLES[result.about.topic])
-        del content["blocks"][:2]  # the picture has the heading and the conditions
-    page = render("report.html", style, name=name, title=title, **content)
-    return page.encode("utf-8", "replace")
-
-
-def _picture(sweep: Sweep, style: Style) -> Markup:
-    from lentur.report.sweeps.picture import picture
-
-    svg = picture(sweep, style, "svg").decode("utf-8")
-    return Markup(svg[svg.index("<svg") :])
+    content = _whole_batch(result, style) if isinstance(result, Batch) else _content(result, style)
+    return render("report.html", style, title=title, **content._asdict()).encode("utf-8", "replace")
 
 
 def in_notebook(result: Any) -> str:
     style = Style()
-    shown: Calculation | None = None
-    blocks: list[Block] = []
     if isinstance(result, Batch):
-        listed = members(result, style, SHOWN_MEMBERS)
-        return render("notebook.html", style, members=listed, calculation=None, blocks=[])
-    with suppress(InputError):  # it is an array, or too long to write out
-        shown = calculation(result, style)
-    if shown is None and isinstance(result, CheckResult):
-        shown = Calculation("", "", check_overview(result, style), None, result)
-    elif shown is None:
-        blocks = summary(result, style)
-    return render("notebook.html", style, members=None, calculation=shown, blocks=blocks)
+        content = Content(members=members(result, style, SHOWN_MEMBERS))
+    else:
+        try:
+            content = _content(result, style)
+        except InputError:  # it is an array, or too long to write out
+            content = Content(blocks=summary(result, style))
+            if isinstance(result, CheckResult):
+                first = check_overview(result, style)
+                content = Content(calculations=[Calculation("", "", first, None, result)])
+    return render("notebook.html", style, **content._asdict())
+
+
+def _whole_batch(batch: Batch, style: Style) -> Content:
+    if (count := len(batch._columns["id"]) + len(batch.errors)) > MOST_MEMBERS:
+        raise InputError(
+            f"A report lists at most {MOST_MEMBERS:,} members, and there are {count:,}. "
+            "Write .xlsx or .csv instead."
+        )
+    written = [calculation(it, style) for it in batch._calculations().values()]
+    return Content(style.say(TITLE), members(batch, style, MOST_MEMBERS), calculations=written)
+
+
+def _content(result: Any, style: Style) -> Content:
+    if isinstance(result, Sections):
+        return Content(style.say("Sections"), blocks=summary(result, style))
+    if isinstance(result, Sweep):
+        name, tables = style.say(TITLES[result.about.topic]), summary(result, style)[2:]
+        return Content(name, picture=_picture(result, style), blocks=tables)  # it has the heading
+    if isinstance(result, Finding):
+        working = Working(outline_of(result), style, TypesetSymbols, TypesetNumbers)
+        picture = _picture(result, style) if result._record.charts else ""
+        name, values = style.say(result._record.title), summary(result, style)[1:]
+        return Content(name, picture=picture, blocks=values, working=working)
+    only = calculation(result, style)
+    return Content(" – ".join(filter(None, [only.member, only.title])), calculations=[only])
+
+
+def _picture(result: Sweep | Finding, style: Style) -> Markup:
+    from lentur.report.pictures import picture_of
+
+    svg = picture_of(result, style, "svg").decode("utf-8")
+    return Markup(svg[svg.index("<svg") :])

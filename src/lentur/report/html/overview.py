@@ -16,11 +16,11 @@ from lentur.report.drawings.canvas import Drawing
 from lentur.report.drawings.diagrams import force_diagrams, shape_diagram
 from lentur.report.drawings.section import section_sketch
 from lentur.report.drawings.strength import ExactMoments, strength_drawing
-from lentur.report.member_summary import member_lines
+from lentur.report.member_summary import junction_line, member_lines, plate_grid
 from lentur.report.outline import Outline
 from lentur.report.style import Style
 from lentur.report.summary import summary
-from lentur.report.words import CHECKS, LOADS, verdict
+from lentur.report.words import CHECKS, LOADS, WEB_AS_PLATE, verdict
 from lentur.trace import value_of
 from lentur.units.kinds import FORCE, MOMENT, RATIO, SPAN
 from lentur.units.quantities import plain
@@ -75,6 +75,7 @@ def check_overview(result: CheckResult, style: Style) -> Overview:
             *brief.governing_lines(result, style),
             *member_lines(result, style),
             brief.buckling_line(result, style),
+            junction_line(result, style),
         ],
         _tables(result, style),
     )
@@ -146,6 +147,8 @@ def _tables(result: CheckResult, style: Style) -> list[tuple[str, Grid]]:
     ]
     heads = [say("Support"), *(key.replace("_", " ") for key in list(columns)[1:])]
     tables = [(say("Reactions, over every combination"), Grid([heads, *reactions]))]
+    if result.web_buckling:
+        tables.append((say(WEB_AS_PLATE), plate_grid(result, style)))
     if panels:
         heads = [say("Combination"), say("Tension field"), *ends, *loads]
         tables.insert(0, (say("Web panels"), Grid([heads, *panels], 2)))

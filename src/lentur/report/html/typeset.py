@@ -23,7 +23,7 @@ class TypesetSymbols(Symbols):
     minus: ClassVar[str] = "−"
     operators: ClassVar[dict[str, str]] = Symbols.operators | {
         "-": " − ",
-        "*": '<wbr><span class="dot">·</span>',
+        "*": '<wbr><span class="dot">·</span>&NoBreak;',
         "<": " &lt; ",
         ">": " &gt; ",
     }
@@ -67,7 +67,9 @@ class TypesetSymbols(Symbols):
             text = text.removesuffix("<sup>1</sup>")
         else:
             text = f"{'×' if op == '*' else '÷'} {self.literal(factor).text}"
-        return Piece(f'{self.inside(piece, PRODUCT)} <span class="units">{text}</span>', PRODUCT)
+        return Piece(
+            f'{self.inside(piece, PRODUCT)}&NoBreak;<span class="units">{text}</span>', PRODUCT
+        )
 
     def call(self, function: str, arguments: Sequence[Piece]) -> Piece:
         if function == "sqrt":

@@ -88,6 +88,14 @@ loads?.addEventListener("click", ({ target }) => {
 });
 document.getElementById("add-load")?.addEventListener("click", addLoad);
 document.addEventListener("input", ({ target }) => target.form === form && changed());
+// An entry in the history would let Back restore an old address under a newer form.
+for (const link of document.querySelectorAll('a[href="#result"]')) {
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    result.scrollIntoView();
+    result.focus();
+  });
+}
 document.addEventListener("submit", (event) => event.preventDefault());
 result.addEventListener("click", (event) => result.hasAttribute("aria-busy") && event.preventDefault());
 

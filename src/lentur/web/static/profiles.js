@@ -33,18 +33,21 @@ export function offerProfiles(form, changed) {
     input.setAttribute("aria-expanded", !list.hidden);
   }
 
-  // The chosen catalogue comes first, and then names that start with what was typed.
+  // The series that was typed comes first, then the chosen catalogue, then the depth.
   function offer(text) {
     const typed = parts(text);
     const depth = typed.find((part) => /\d/.test(part)) ?? "";
-    const order = ({ dataset }) =>
-      2 * (dataset.catalog !== catalog?.value) + !parts(dataset.name)[1].startsWith(depth);
+    const order = ({ dataset: { name, catalog: own } }) =>
+      4 * (parts(name)[0] !== typed[0]) + 2 * (own !== catalog?.value) + !parts(name)[1].startsWith(depth);
     show(all.filter((it) => matches(typed, it.dataset.name)).sort((a, b) => order(a) - order(b)));
   }
 
   function pick(option) {
     input.value = option.dataset.name;
-    if (catalog) catalog.value = option.dataset.catalog;
+    if (catalog && catalog.value !== option.dataset.catalog) {
+      catalog.value = option.dataset.catalog;
+      catalog.dispatchEvent(new Event("input", { bubbles: true }));
+    }
     show([]);
     changed();
   }

@@ -1,7 +1,7 @@
 // Files that are dropped on the page. The browser holds the file, and sends it again for each download.
 
 const PAUSE = 400;
-const SHARED = ["lang", "units", "project", "engineer", "date"];
+const SHARED = ["lang", "units", "code", "method", "catalog", "decimal", "project", "engineer", "date"];
 
 export function acceptFiles({ form, markErrors, noAnswer }) {
   const upload = document.getElementById("upload");
@@ -12,7 +12,7 @@ export function acceptFiles({ form, markErrors, noAnswer }) {
 
   function send(path) {
     const query = new URLSearchParams(new FormData(upload));
-    for (const name of SHARED) query.set(name, form.elements[name].value);
+    for (const name of SHARED) if (form.elements[name]) query.set(name, form.elements[name].value);
     query.set("filename", file.name);
     request?.abort();
     request = new AbortController();
@@ -67,7 +67,7 @@ export function acceptFiles({ form, markErrors, noAnswer }) {
     take((chooser.files = event.dataTransfer.files));
   });
   document.addEventListener("input", ({ target }) => {
-    if (!file || target === chooser || (target.form !== upload && target.name !== "units")) return;
+    if (!file || target === chooser || (target.form !== upload && !SHARED.includes(target.name))) return;
     request?.abort();
     result.setAttribute("aria-busy", "true");
     clearTimeout(timer);

@@ -1,0 +1,41 @@
+"""The result of one of the methods in `lentur.mechanics`, with what a report needs to show it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from lentur.display import Displayable
+from lentur.notes import Note
+from lentur.trace import Step
+from lentur.units.kinds import Kind
+
+
+class Measure(NamedTuple):
+    name: str
+    kind: Kind
+
+
+class Chart(NamedTuple):
+    """One curve, with named levels across it."""
+
+    title: Note
+    x: Measure
+    y: Measure
+    xs: Any
+    ys: Any
+    levels: Sequence[tuple[str, float]] = ()
+    is_downward: bool = False
+
+
+class Record(NamedTuple):
+    title: Note
+    given: Sequence[Step]
+    steps: Sequence[Step]
+    charts: Sequence[Chart] = ()
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Finding(Displayable):
+    warnings: tuple[Note, ...] = field(repr=False)
+    assumptions: tuple[Note, ...] = field(repr=False)
+    _record: Record = field(repr=False)

@@ -1,0 +1,85 @@
+"""Column buckling with stiffness and axial force that vary along the length."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from lentur.analysis.columns import ENDS, Column
+from lentur.design.finding import Chart, Finding, Measure
+from lentur.design.remarks import SUPPORTS
+from lentur.errors import InputError, named
+from lentur.mechanics.varying import SECOND_MOMENT, read_varying
+from lentur.mechanics.worksheet import DEFAULT_E, Worksheet
+from lentur.model.beam import EFFECTIVE_LENGTH
+from lentur.notes import Note
+from lentur.units.kinds import (
+    FORCE,
+    RATIO,
+    SPAN,
+    Amount,
+)
+from lentur.units.quantities import Measured
+from lentur.units.reading import Field
+
+_AXIAL = Field("axial force", FORCE, -5e8, 5e8, "100 kN")
+_ELASTIC = Note(
+    "The column is straight, never yields, and buckles in one plane with no shear deformation."
+)
+_LARGEST = Note("Each load is the largest compression in the column as it buckles.")
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ColumnBuckling(Finding):
+    """`factor` multiplies the given forces up to `converged`."""
+
+    energy: Measured = Measured(FORCE)
+    converged: Measured = Measured(FORCE)
+    factor: float
+    x: Measured = Measured(SPAN)
+    shape: Any
+
+
+def column_buckling(
+    length: Any,
+    inertia: Any,
+    *,
+    axial: Any = "1 kN",
+    support: str = "simple",
+    E: Any = DEFAULT_E,
+    decimal: str | None = None,
+) -> ColumnBuckling:
+    """The one-term energy estimate beside the converged load. Compression is positive.
+
+    `inertia` and `axial` are each one value, steps like `{"0 m": ..., "2 m": ...}`, or a function
+    of the distance from the base. A `cantilever` or a `propped` column is fixed at its base.
+    """
+    support = named(support, ENDS, "support")
+    sheet = Worksheet(Note("Column buckling"), decimal)
+    sheet.choice(Note("Supports"), SUPPORTS[support])
+    L, E = sheet.read("L", length, EFFECTIVE_LENGTH, Note("Length")).value, sheet.modulus(E).value
+    stiffness = read_varying(sheet, inertia, SECOND_MOMENT, L, Note("Moment of inertia"))
+    force = read_varying(sheet, axial, _AXIAL, L, Note("Axial force"))
+    column = Column(
+        L, lambda x: E * stiffness.at(x), force.at, ENDS[support], stiffness.jumps + force.jumps
+    )
+    found, estimate = column.converged(), column.one_term()
+    if found is None:
+        raise InputError("No length of the column is in compression. Give compression as positive.")
+    if not found.is_converged:
+        change = Amount(100 * min(found.change, 1.0), RATIO)
+        sheet.warnings.append(
+            Note("The finest mesh still moved the load by {change}%.", change=change)
+        )
+    largest = float(force.at(np.union1d(np.linspace(0, L, 257), force.jumps)).max())
+    axes = Measure("x", SPAN), Measure(Note("Sideways movement"), RATIO)
+    return sheet.result(
+        ColumnBuckling,
+        [_ELASTIC, _LARGEST],
+        charts=[Chart(Note("Buckled shape"), *axes, found.x, found.shape)],
+        energy=estimate and estimate * largest,
+        converged=found.factor * largest,
+        factor=found.factor,
+        x=found.x,
+        shape=found.shape,
+    )

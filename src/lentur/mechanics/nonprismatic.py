@@ -1,0 +1,123 @@
+"""Statics with varying stiffness, with or without shear deformation."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from lentur.analysis.nonprismatic import Flexibility, solve_nonprismatic
+from lentur.clauses.combinations import Combination
+from lentur.design.envelope import envelope, reactions
+from lentur.design.finding import Chart, Finding, Measure
+from lentur.design.loading import Loading, layout_of
+from lentur.design.remarks import LOAD_CASES, described
+from lentur.errors import InputError, quoted
+from lentur.mechanics.varying import SECOND_MOMENT, Varying, read_varying
+from lentur.mechanics.worksheet import DEFAULT_E, Worksheet
+from lentur.model.beam import Beam
+from lentur.notes import Note
+from lentur.units.kinds import (
+    AREA,
+    FORCE,
+    LENGTH,
+    MOMENT,
+    SPAN,
+)
+from lentur.units.quantities import Measured, plain
+from lentur.units.reading import Field
+
+MOST_SPANS = 50
+
+_SHEAR_AREA = Field("shear area", AREA, 1e-2, 1e10, "32 cm2")
+_UNFACTORED = Note("All the loads act together with no factors, and self weight is left out.")
+_SIGNS = Note("Sagging, downward deflection and upward reactions are positive.")
+_NO_SHEAR = Note("Shear deformation is left out.")
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class NonprismaticBeam(Finding):
+    """`supports`, `reactions` and `support_moments` have one value for each support."""
+
+    max_deflection: Measured = Measured(LENGTH)
+    supports: Measured = Measured(SPAN)
+    reactions: Measured = Measured(FORCE)
+    support_moments: Measured = Measured(MOMENT)
+    x: Measured = Measured(SPAN)
+    moment: Measured = Measured(MOMENT)
+    shear: Measured = Measured(FORCE)
+    deflection: Measured = Measured(LENGTH)
+
+
+def nonprismatic_beam(
+    beam: Beam,
+    inertia: Any,
+    *,
+    shear_area: Any = None,
+    E: Any = DEFAULT_E,
+    G: Any = None,
+    decimal: str | None = None,
+) -> NonprismaticBeam:
+    """Reactions, moments and deflections. With a `shear_area`, shear deformation counts too.
+
+    `inertia` and `shear_area` are each one value, steps like `{"0 m": ..., "2 m": ...}`, or a
+    function of the distance from the left end.
+    """
+    _refuse_unsuited(beam, shear_area, G)
+    sheet, L = Worksheet(Note("Beam of varying stiffness"), decimal), beam._length
+    sheet.warnings += beam.notes
+    sheet.known("L", L, SPAN, Note("Length"))
+    for load in beam._loads:
+        sheet.choice(LOAD_CASES[load.case], described(load, L))
+    E = sheet.modulus(E)
+    bending = read_varying(sheet, inertia, SECOND_MOMENT, L, Note("Moment of inertia"))
+    area, modulus = Varying(np.ones_like), math.inf
+    if shear_area is not None:
+        modulus = sheet.shear_modulus(G, E).value
+        area = read_varying(sheet, shear_area, _SHEAR_AREA, L, Note("Shear area"))
+    flexibility = Flexibility(
+        lambda x: 1 / (E.value * bending.at(x)),
+        lambda x: 1 / (modulus * area.at(x)),
+        bending.jumps + area.jumps,
+    )
+
+    layout = layout_of(beam._with(self_weight=False), L)
+    loading = Loading(layout, 0.0)
+    loaded = loading.under(Combination(tuple((1.0, it) for it in loading.actions)), "s")
+    is_fixed = [it.type == "fixed" for it in beam._supports]
+    statics, places, deflection = solve_nonprismatic(loaded.statics, is_fixed, flexibility)
+    solved = [loaded._replace(statics=statics)]
+    held, diagram = [plain(it) for it in reactions(layout, solved)], plain(envelope(solved))
+    x = Measure("x", SPAN)
+    charts = [
+        Chart(Note("Moment"), x, Measure("M", MOMENT), diagram.x, diagram.M_max, is_downward=True),
+        Chart(Note("Deflection"), x, Measure("δ", LENGTH), places, deflection, is_downward=True),
+    ]
+    sides = [
+        [statics.moment(it.at, after=side) for side in (False, True) if it.at != (0.0, L)[side]]
+        for it in held
+    ]
+    return sheet.result(
+        NonprismaticBeam,
+        [_UNFACTORED, _SIGNS, *[_NO_SHEAR] * (shear_area is None)],
+        charts=charts,
+        max_deflection=float(max(deflection, key=abs)),
+        supports=np.array([it.at for it in held]),
+        reactions=np.array([it.R_max for it in held]),
+        support_moments=np.array([max(it, key=abs) for it in sides]),
+        x=diagram.x,
+        moment=diagram.M_max,
+        shear=diagram.V_max,
+        deflection=np.interp(diagram.x, places, deflection),
+    )
+
+
+def _refuse_unsuited(beam: Beam, shear_area: Any, G: Any) -> None:
+    if not isinstance(beam, Beam):
+        raise InputError(f"{quoted(beam)} is not a beam. Make one with lentur.Beam.simple.")
+    if not beam._loads or beam._has_axial or beam._bends_sideways:
+        raise InputError("Give the beam loads, all in the plane of its web and none of them axial.")
+    if len(beam._joints) > MOST_SPANS + 1:
+        raise InputError(f"The beam has more than the limit of {MOST_SPANS} spans. Split it.")
+    if G is not None and shear_area is None:
+        raise InputError("G is for shear deformation. Give a shear_area too, or leave G out.")

@@ -1,0 +1,124 @@
+"""Unsymmetric bending: principal axes, the neutral axis, and stresses."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from lentur.analysis.polygons import Moments, is_simple, second_moments
+from lentur.design.finding import Finding
+from lentur.errors import InputError
+from lentur.mechanics.worksheet import SIZE, Worksheet, line
+from lentur.model.loads import COUPLE
+from lentur.model.section import Section
+from lentur.notes import Note
+from lentur.trace import (
+    atan,
+    cos,
+    sin,
+    sqrt,
+)
+from lentur.units.kinds import (
+    ANGLE,
+    INERTIA,
+    LENGTH,
+    MOMENT,
+    STRESS,
+)
+from lentur.units.quantities import Measured
+from lentur.units.reading import Field
+
+MOST_CORNERS = 200
+
+_CORNERS = SIZE._replace(
+    name="corners", low=-SIZE.high, example='[("0 mm", "0 mm"), ("150 mm", "0 mm"), ...]'
+)
+_ANGLE = Field("angle", ANGLE, -2 * math.pi, 2 * math.pi, "30 deg")
+_ELASTIC = Note("Plane sections stay plane, nothing yields, and the beam does not twist.")
+_SIGNS = Note(
+    "The moment's vector is turned from y towards x. The axes' angles are from x towards y. "
+    "Tension is positive."
+)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class UnsymmetricBending(Finding):
+    """`stresses` has one value for each corner. `principal_angle` is that of the axis of `I1`."""
+
+    centroid: Measured = Measured(LENGTH)
+    Ix: Measured = Measured(INERTIA)
+    Iy: Measured = Measured(INERTIA)
+    Ixy: Measured = Measured(INERTIA)
+    I1: Measured = Measured(INERTIA)
+    I2: Measured = Measured(INERTIA)
+    principal_angle: Measured = Measured(ANGLE)
+    neutral_angle: Measured = Measured(ANGLE)
+    stresses: Measured = Measured(STRESS)
+
+
+def unsymmetric_bending(
+    section: Any, moment: Any, angle: Any, *, decimal: str | None = None
+) -> UnsymmetricBending:
+    """`section` is a polygon's corners as (x, y), or an I-section, for its flange tips.
+
+    `angle` turns the moment's vector, by the right-hand rule, from the y axis towards the x axis.
+    """
+    sheet = Worksheet(Note("Unsymmetric bending"), decimal)
+    M = sheet.read("M", moment, COUPLE._replace(example="6 kNm"), Note("Moment"))
+    beta = sheet.read("β", angle, _ANGLE, Note("Angle from the y axis"))
+    corners, found = _outline(sheet, section)
+    Ix, Iy, Ixy = (
+        sheet.known(symbol, value, INERTIA, Note("Second moment about the centroid"))
+        for symbol, value in zip(("I_x", "I_y", "I_xy"), found[1:], strict=True)
+    )
+    spread = sqrt(((Ix - Iy) / 2) ** 2 + Ixy**2)
+    I1 = line("I_1", (Ix + Iy) / 2 + spread, INERTIA, Note("Larger principal moment"))
+    I2 = line("I_2", (Ix + Iy) / 2 - spread, INERTIA, Note("Smaller principal moment"))
+    principal = atan((Ix - I1) / Ixy) if Ixy.value else math.pi / 2 * (Iy.value > Ix.value)
+    principal = line("θ_p", principal, ANGLE, Note("Angle of the strong axis"))
+
+    Mx = line("M_x", M * sin(beta), MOMENT, Note("Moment about x"))
+    My = line("M_y", M * cos(beta), MOMENT, Note("Moment about y"))
+    along_y, along_x = Mx * Iy + My * Ixy, Mx * Ixy + My * Ix
+    is_upright = abs(along_y.value) <= 1e-12 * abs(along_x.value)
+    neutral = math.pi / 2 if is_upright else atan(along_x / along_y)
+    neutral = line("ψ", neutral, ANGLE, Note("Angle of the neutral axis")) if M.value else None
+    stresses = []
+    for number, corner in enumerate((corners - found.centroid).tolist(), start=1):
+        place = Note("Corner {number}, from the centroid", number=number)
+        x, y = (
+            sheet.known(f"{axis}_{number}", it, LENGTH, place)
+            for axis, it in zip("xy", corner, strict=True)
+        )
+        stress = (along_y * y - along_x * x) / (Ix * Iy - Ixy**2)
+        stresses.append(
+            line(f"σ_{number}", stress, STRESS, Note("Stress at corner {number}", number=number))
+        )
+    return sheet.result(
+        UnsymmetricBending,
+        [_ELASTIC, _SIGNS],
+        shown=stresses,
+        **found._asdict(),
+        I1=I1,
+        I2=I2,
+        principal_angle=principal,
+        neutral_angle=neutral,
+        stresses=np.array([it.value for it in stresses]),
+    )
+
+
+def _outline(sheet: Worksheet, given: Any) -> tuple[Any, Moments]:
+    if isinstance(given, str | Section):
+        it = sheet.section(given)._numbers
+        top, bottom = it.top.b / 2, it.bottom.b / 2
+        tips = np.array([(-bottom, 0.0), (bottom, 0.0), (top, it.d), (-top, it.d)])
+        return tips, Moments(np.array([0.0, it.Ix / it.bottom.S]), it.Ix, it.Iy, 0.0)
+    corners = sheet.reader.array(given, _CORNERS)
+    if np.shape(corners)[1:] != (2,) or not 3 <= len(corners) <= MOST_CORNERS:
+        raise _CORNERS.unreadable(given, f"is not from 3 to {MOST_CORNERS} pairs of x and y")
+    if not is_simple(corners):
+        raise InputError(
+            "The outline crosses itself or has no area. List its corners in order round it."
+        )
+    return corners, second_moments(corners)
