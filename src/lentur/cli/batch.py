@@ -15,8 +15,7 @@ from lentur.readers.batch import batch
 from lentur.readers.frame_cases import typed_cases
 from lentur.report.blocks import encodable
 from lentur.report.files import write_atomically
-from lentur.report.style import Style, read_style
-from lentur.report.title_block import TitleBlock
+from lentur.report.style import Style
 
 _BATCH = "Batch"
 _QUIET_SECONDS = 2.0
@@ -24,55 +23,40 @@ _QUIET_SECONDS = 2.0
 
 def batch_command(
     file: Annotated[
-        Path,
-        typer.Argument(
-            metavar="FILE",
-            help="A schedule, or an ETABS or SAP2000 export, as .xlsx or .csv.",
-            show_default=False,
-        ),
+        Path, o.argument("FILE", "A schedule, or an ETABS or SAP2000 export, as .xlsx or .csv.")
     ],
+    *,
     template: Annotated[
         bool, o.flag(_BATCH, "--template", "Write FILE as a new schedule to fill in.")
     ] = False,
     lb: Annotated[
-        list[str] | None,
+        o.Texts,
         o.option(
             _BATCH, "For an export: 2m for all, B1=2m for one, or a table. Repeats.", "LENGTH"
         ),
     ] = None,
     case: Annotated[
-        list[str] | None,
+        o.Texts,
         o.option(_BATCH, 'What an export\'s load case is, like "SDL=dead". Repeats.', "NAME=KIND"),
     ] = None,
     resize: Annotated[
         bool, o.flag(_BATCH, "--resize", "Add the lightest passing section for each member.")
     ] = False,
     sheet: Annotated[
-        list[str] | None,
+        o.Texts,
         o.option(_BATCH, "A member whose calculation goes in the workbook. Repeats.", "MEMBER"),
     ] = None,
     second_order: Annotated[
         bool, o.flag(_BATCH, "--second-order", "The moments include B1 already.")
     ] = False,
-    steel: o.Steel = None,
-    fy: o.Fy = None,
-    code: o.Code = None,
-    method: o.Method = None,
-    catalog: o.Catalog = None,
-    properties: o.Properties = None,
-    units: o.Units = "si",
-    lang: o.Lang = "en",
-    decimal: o.Decimal = None,
-    json: o.Json = False,
-    out: o.Out = None,
-    project: o.Project = "",
-    engineer: o.Engineer = "",
-    date: o.Date = "",
+    design: o.Design,
+    table: o.Table,
+    delivery: o.Delivery,
 ) -> None:
     """Check every member of a schedule, or of an ETABS or SAP2000 export."""
-    style = read_style(units, lang, decimal)
+    output = Output(delivery)
     if template:
-        _write_template(file, "iwf" if catalog is None else catalog, style)
+        _write_template(file, table.get("catalog", "iwf"), output.style)
         return
     result = batch(
         file,
@@ -80,14 +64,12 @@ def batch_command(
         cases=typed_cases(case or []),
         resize=resize,
         sheets=sheet or None,
-        steel=steel,
-        fy=fy,
         second_order=second_order,
-        decimal=decimal,
-        progress=_Progress(style),
-        **o.given(catalog=catalog, properties=properties, code=code, method=method),
+        decimal=output.decimal,
+        progress=_Progress(output.style),
+        **design,
+        **table,
     )
-    output = Output(style, json, out, title=TitleBlock(project, engineer, date))
     output.deliver(result, passes=result.passes, is_read=not result.errors)
 
 

@@ -4,52 +4,38 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from lentur.cli.options import given
-from lentur.design.job import CheckOptions
-from lentur.errors import InputError, named
-from lentur.model.beam import SINGLE_SPANS, Beam
-from lentur.model.fittings import FittingOptions
-from lentur.model.loads import CASES
+from lentur.cli.output import Output
+from lentur.errors import InputError
+from lentur.model.beam import beam_on
+from lentur.model.catalog import file_behind
 from lentur.readers.beam_file import BeamFile, read_beam
 from lentur.report.files import refuse_inputs
 
-_FLAGS = {"brace_at": "brace", "self_weight": "no-self-weight"}
-_SHAPE = ("support", "braces", "name", *CASES, *FittingOptions.__annotations__)
-_CRITERIA = ("catalog", "properties", *(set(CheckOptions.__annotations__) - {"E", "G", "decimal"}))
+_KEYWORDS = {"brace": "brace_at", "stiffener": "stiffeners"}
 
 
 def is_file(argument: str) -> bool:
     return argument.lower().endswith(".toml")
 
 
-def from_file(name: str, shape: dict[str, Any], out: list[Path] | None, decimal: Any) -> BeamFile:
+def from_file(name: str, shape: Mapping[str, Any], output: Output) -> BeamFile:
     """`shape` holds the options that would describe a beam, which the file does already."""
     if shape:
-        flag = next(iter(shape))
-        flag = _FLAGS.get(flag, flag.replace("_", "-"))
+        flag = next(iter(shape)).replace("_", "-")
         raise InputError(f"--{flag} cannot be used with a beam file. Change {name} instead.")
-    file = read_beam(name, decimal=decimal)
-    refuse_inputs(out or [], [Path(name), getattr(file.options.get("catalog"), "path", None)])
+    file = read_beam(name, decimal=output.decimal)
+    refuse_inputs(output.files, [Path(name), file_behind(file.options.get("catalog"))])
     return file
 
 
-def from_options(section: str | None, shape: dict[str, Any], decimal: Any) -> BeamFile:
-    options = dict(shape)
-    if "span" not in options:
+def from_options(
+    section: str | None, span: str | None, shape: Mapping[str, Any], decimal: str | None
+) -> BeamFile:
+    if span is None:
         raise InputError("No span was given. Add one, like --span 6m, or give a beam file (.toml).")
-    make = getattr(Beam, named(options.pop("support", "simple"), SINGLE_SPANS, "support"))
-    return BeamFile(make(**options, decimal=decimal), section, {"decimal": decimal})
-
-
-def shape_of(typed: Mapping[str, Any]) -> dict[str, Any]:
-    """Of a command's arguments, those that describe the beam, by their names in Python."""
-    if typed["stiffeners"] and typed["stiffener"]:
+    options = {_KEYWORDS.get(flag, flag): it for flag, it in shape.items()}
+    if len(options) < len(shape):
         raise InputError("Give either --stiffeners, or each --stiffener.")
-    shape = given(**{name: typed.get(name) for name in _SHAPE})
-    shape |= given(brace_at=typed["brace"], stiffeners=typed["stiffener"])
-    return shape | ({"self_weight": False} if typed["no_self_weight"] else {})
-
-
-def criteria_of(typed: Mapping[str, Any]) -> dict[str, Any]:
-    """Of a command's arguments, those that `check` and `rank` take as keywords."""
-    return given(**{name: typed[name.lower()] for name in _CRITERIA})
+    options |= {"self_weight": not options.pop("no_self_weight", False), "decimal": decimal}
+    beam = beam_on(options.pop("support", "simple"), span, **options)
+    return BeamFile(beam, section, {"decimal": decimal})

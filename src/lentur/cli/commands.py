@@ -1,24 +1,25 @@
 """The commands. Each reads its arguments, makes one call, and hands the result to `Output`."""
 
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
 
 from lentur.cli import options as o
 from lentur.cli.batch import batch_command
-from lentur.cli.beams import criteria_of, from_file, from_options, is_file, shape_of
+from lentur.cli.beams import from_file, from_options, is_file
+from lentur.cli.groups import given, with_groups
 from lentur.cli.output import Output
 from lentur.cli.strict import StrictCommand
-from lentur.cli.sweeps import rank_command, study
+from lentur.cli.sweeps import buckling_command, rank_command, ultimate_command
 from lentur.design.capacity import capacity
 from lentur.design.mcr import mcr
 from lentur.model.catalog import sections
 from lentur.model.names import section
-from lentur.report.style import read_style
-from lentur.report.title_block import TitleBlock
 from lentur.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+study = typer.Typer(no_args_is_help=True, help="Run a parameter study.")
 
 
 def _show_version(is_asked: bool) -> None:
@@ -40,190 +41,86 @@ def _lentur(
     """
 
 
-@app.command("check", cls=StrictCommand)
 def check_command(
-    context: typer.Context,
     profile: Annotated[
-        str,
-        typer.Argument(
-            metavar="SECTION or FILE.toml",
-            help='A section like "WF 400x200x8x13", or a beam file.',
-            show_default=False,
-        ),
+        str, o.argument("SECTION or FILE.toml", 'A section like "WF 400x200x8x13", or a beam file.')
     ],
-    span: Annotated[
-        str | None, o.option(o.BEAM, "Like 6m, or 6m+6m if continuous.", "LENGTH")
-    ] = None,
-    support: o.Support = None,
-    dead: o.Dead = None,
-    live: o.Live = None,
-    roof: o.Roof = None,
-    rain: o.Rain = None,
-    wind: o.Wind = None,
-    factored: o.Factored = None,
-    braces: o.Braces = None,
-    brace: o.Brace = None,
-    cb: o.Cb = None,
-    load_at: o.LoadAt = None,
-    ltb: o.Ltb = None,
-    no_self_weight: o.NoSelfWeight = False,
-    live_limit: o.LiveLimit = None,
-    total_limit: o.TotalLimit = None,
-    bearing: o.Bearing = None,
-    load_bearing: o.LoadBearing = None,
-    bearing_stiffener: o.BearingStiffener = None,
-    restrained_flange: o.RestrainedFlange = False,
-    stiffeners: o.Stiffeners = None,
-    stiffener: o.Stiffener = None,
-    stiffener_size: o.StiffenerSize = None,
-    tension_field: o.TensionField = False,
-    slope: o.Slope = None,
-    sag_rods: o.SagRods = None,
-    lcx: o.Lcx = None,
-    lcy: o.Lcy = None,
-    lcz: o.Lcz = None,
-    cm: o.Cm = None,
-    second_order: o.SecondOrder = False,
-    steel: o.Steel = None,
-    fy: o.Fy = None,
-    code: o.Code = None,
-    method: o.Method = None,
-    catalog: o.Catalog = None,
-    properties: o.Properties = None,
-    units: o.Units = "si",
-    lang: o.Lang = "en",
-    decimal: o.Decimal = None,
+    *,
+    span: Annotated[o.Text, o.option(o.BEAM, "Like 6m, or 6m+6m if continuous.", "LENGTH")] = None,
+    shape: o.Shape,
+    criteria: o.Criteria,
     steps: o.Steps = False,
-    json: o.Json = False,
-    out: o.Out = None,
+    delivery: o.Delivery,
     name: o.Name = None,
-    project: o.Project = "",
-    engineer: o.Engineer = "",
-    date: o.Date = "",
 ) -> None:
     """Check a beam in flexure, shear, deflection, and whatever else it is given."""
-    output = Output(
-        read_style(units, lang, decimal), json, out, steps, TitleBlock(project, engineer, date)
-    )
-    shape = o.given(span=span) | shape_of(context.params)
+    output, beam = Output(delivery, steps=steps), {**shape, **given(name=name)}
     if is_file(profile):
-        source = from_file(profile, shape, out, decimal)
+        source = from_file(profile, given(span=span) | beam, output)
     else:
-        source = from_options(profile, shape, decimal)
-    result = source.check(**criteria_of(context.params))
+        source = from_options(profile, span, beam, output.decimal)
+    result = source.check(**criteria)
     output.deliver(result, passes=result.passes)
 
 
-@app.command("capacity", cls=StrictCommand)
 def capacity_command(
     profile: o.SectionName,
+    *,
     lb: Annotated[
-        str | None, o.option(o.BEAM, "Unbraced length, like 6m; 0m if fully braced.", "LENGTH")
+        o.Text, o.option(o.BEAM, "Unbraced length, like 6m; 0m if fully braced.", "LENGTH")
     ] = None,
     cb: Annotated[str, o.option(o.BEAM, "Moment gradient factor (default 1).", "NUMBER")] = "1",
     hogging: Annotated[
         bool, o.flag(o.BEAM, "--hogging", "The bottom flange is in compression.")
     ] = False,
-    stiffeners: Annotated[str | None, o.option(o.BEAM, "Their spacing.", "SPACING")] = None,
+    stiffeners: Annotated[o.Text, o.option(o.BEAM, "Their spacing.", "SPACING")] = None,
     tension_field: o.TensionField = False,
-    lcx: o.Lcx = None,
-    lcy: o.Lcy = None,
-    lcz: o.Lcz = None,
-    steel: o.Steel = None,
-    fy: o.Fy = None,
-    code: o.Code = None,
-    method: o.Method = None,
-    catalog: o.Catalog = None,
-    properties: o.Properties = None,
-    units: o.Units = "si",
-    lang: o.Lang = "en",
-    decimal: o.Decimal = None,
+    lengths: o.Lengths,
+    design: o.Design,
+    table: o.Table,
     steps: o.Steps = False,
-    json: o.Json = False,
-    out: o.Out = None,
+    delivery: o.Delivery,
 ) -> None:
     """Classify a section, and give its strength at an unbraced length."""
-    output = Output(read_style(units, lang, decimal), json, out, steps)
-    chosen = section(profile, decimal=decimal, **o.given(catalog=catalog, properties=properties))
-    result = capacity(
-        chosen,
-        Lb=lb,
-        Cb=cb,
-        hogging=hogging,
-        stiffeners=stiffeners,
-        tension_field=tension_field,
-        Lcx=lcx,
-        Lcy=lcy,
-        Lcz=lcz,
-        steel=steel,
-        fy=fy,
-        decimal=decimal,
-        **o.given(code=code, method=method),
-    )
+    output = Output(delivery, steps=steps)
+    chosen = section(profile, decimal=output.decimal, **table)
+    own = given(Lb=lb, Cb=cb, hogging=hogging, stiffeners=stiffeners, tension_field=tension_field)
+    result = capacity(chosen, **own, **lengths, **design, decimal=output.decimal)
     output.deliver(result, passes=result.permitted)
 
 
-@app.command("mcr", cls=StrictCommand)
 def mcr_command(
     profile: o.SectionName,
-    span: o.Span,
-    load: Annotated[str, o.option(o.BEAM, "point (default), uniform or moment.", "NAME")] = "point",
+    *,
+    span: Annotated[str, o.option(o.BEAM, "Its length, like 6m.", "LENGTH")],
+    load: Annotated[o.Text, o.option(o.BEAM, "point (default), uniform or moment.", "NAME")] = None,
     support: o.Support = None,
     load_at: o.LoadAt = None,
-    steel: o.Steel = None,
-    fy: o.Fy = None,
-    code: o.Code = None,
-    method: o.Method = None,
-    catalog: o.Catalog = None,
-    properties: o.Properties = None,
-    units: o.Units = "si",
-    lang: o.Lang = "en",
-    decimal: o.Decimal = None,
+    design: o.Design,
+    table: o.Table,
     steps: o.Steps = False,
-    json: o.Json = False,
-    out: o.Out = None,
+    delivery: o.Delivery,
 ) -> None:
     """Set the code's elastic critical moment beside the energy method's and the exact one."""
-    output = Output(read_style(units, lang, decimal), json, out, steps)
-    chosen = section(profile, decimal=decimal, **o.given(catalog=catalog, properties=properties))
-    output.deliver(
-        mcr(
-            chosen,
-            span,
-            load=load,
-            steel=steel,
-            fy=fy,
-            decimal=decimal,
-            **o.given(support=support, load_at=load_at, code=code, method=method),
-        )
-    )
+    output = Output(delivery, steps=steps)
+    chosen = section(profile, decimal=output.decimal, **table)
+    own = given(load=load, support=support, load_at=load_at)
+    output.deliver(mcr(chosen, span, **own, **design, decimal=output.decimal))
 
 
-@app.command("sections", cls=StrictCommand)
 def sections_command(
-    name: Annotated[
-        str | None, typer.Argument(help="One section, to see all its properties.")
-    ] = None,
-    catalog: o.Catalog = None,
-    properties: o.Properties = None,
-    units: o.Units = "si",
-    lang: o.Lang = "en",
-    decimal: o.Decimal = None,
+    name: Annotated[o.Text, typer.Argument(help="One section, to see all its properties.")] = None,
+    *,
+    table: o.Table,
     steps: o.Steps = False,
-    json: o.Json = False,
-    out: o.Out = None,
+    delivery: o.Delivery,
 ) -> None:
     """List a catalogue, or show one section's properties."""
-    output = Output(read_style(units, lang, decimal), json, out, steps)
-    if name is None:
-        output.deliver(sections(**o.given(catalog=catalog, properties=properties)))
-    else:
-        output.deliver(
-            section(name, decimal=decimal, **o.given(catalog=catalog, properties=properties))
-        )
+    output = Output(delivery, steps=steps)
+    found = sections(**table) if name is None else section(name, decimal=output.decimal, **table)
+    output.deliver(found)
 
 
-@app.command("serve", cls=StrictCommand)
 def serve_command(
     port: Annotated[int, typer.Option(metavar="N", help="0 takes any that is free.")] = 1729,
     no_browser: Annotated[
@@ -240,6 +137,14 @@ def serve_command(
     server.run()
 
 
-app.command("rank", cls=StrictCommand)(rank_command)
-app.command("batch", cls=StrictCommand)(batch_command)
+def _add(group: typer.Typer, **commands: Callable[..., None]) -> None:
+    for name, command in commands.items():
+        group.command(name, cls=StrictCommand)(with_groups(command))
+
+
+_add(
+    app, check=check_command, capacity=capacity_command, mcr=mcr_command, sections=sections_command
+)
+_add(app, rank=rank_command, batch=batch_command, serve=serve_command)
+_add(study, ultimate=ultimate_command, buckling=buckling_command)
 app.add_typer(study, name="study")

@@ -3,16 +3,16 @@
 import shutil
 import sys
 from collections.abc import Sequence
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import typer
 
+from lentur.cli.options import Delivery
 from lentur.design.sweep import sweep_behind
 from lentur.report.as_json import as_json
 from lentur.report.blocks import Block, Line, as_lines, encodable
 from lentur.report.export import save, with_steps
-from lentur.report.style import Style
+from lentur.report.style import read_style
 from lentur.report.summary import summary
 from lentur.report.title_block import TitleBlock
 
@@ -28,21 +28,23 @@ _TONES: dict[str, dict[str, Any]] = {
 }
 
 
-class Output(NamedTuple):
-    style: Style
-    json: bool
-    files: list[Path] | None
-    steps: bool = False
-    title: TitleBlock = TitleBlock()
+class Output:
+    def __init__(self, typed: Delivery, *, steps: bool = False) -> None:
+        self.decimal, self.files = typed.get("decimal"), typed.get("out", [])
+        self.style = read_style(typed.get("units", "si"), typed.get("lang", "en"), self.decimal)
+        self._title = TitleBlock(
+            typed.get("project", ""), typed.get("engineer", ""), typed.get("date", "")
+        )
+        self._is_json, self._has_steps = "json" in typed, steps
 
     def deliver(self, result: object, *, passes: bool = True, is_read: bool = True) -> None:
         """Files come first, so that if one cannot be written its error is all that is printed."""
-        files, result = self.files or [], sweep_behind(result) or result
-        save(result, files, self.style, self.title)
-        if self.json:
+        files, result = self.files, sweep_behind(result) or result
+        save(result, files, self.style, self._title)
+        if self._is_json:
             sys.stdout.write(as_json(result))
         else:
-            blocks = (with_steps if self.steps else summary)(result, self.style)
+            blocks = (with_steps if self._has_steps else summary)(result, self.style)
             _print([*blocks, *(Line(self.style.say("Wrote {file}", file=it)) for it in files)])
         raise typer.Exit(BAD_INPUT if not is_read else PASSES if passes else FAILS)
 

@@ -7,6 +7,7 @@ from typing import Any
 from typer.core import TyperCommand
 
 from lentur.errors import InputError, quoted
+from lentur.model.catalog import file_behind
 from lentur.readers.catalog import catalog_named
 from lentur.report.files import refuse_inputs
 
@@ -37,7 +38,5 @@ class StrictCommand(TyperCommand):
         typed = ctx.params
         if typed.get("catalog"):
             typed["catalog"] = catalog_named(typed["catalog"], decimal=typed.get("decimal"))
-            refuse_inputs(
-                map(Path, typed.get("out") or ()), [getattr(typed["catalog"], "path", None)]
-            )
+            refuse_inputs(map(Path, typed.get("out") or ()), [file_behind(typed["catalog"])])
         return super().invoke(ctx)
