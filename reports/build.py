@@ -11,7 +11,7 @@ import tempfile
 from pathlib import Path
 
 import lentur
-from lentur import Beam
+from lentur import Beam, mechanics
 
 HERE = Path(__file__).parent
 
@@ -38,6 +38,10 @@ def build(folder):
 
     building = lentur.batch(HERE.parent / "examples" / "schedule.csv", resize=True)
     lentur.export(building, folder / "batch.xlsx", project="Example")
+
+    lentur.export(mechanics.moment_curvature("WF 400x200x8x13"), folder / "curvature.png")
+    hook = mechanics.curved_cantilever(("100 mm", "300 mm"), "250 mm", radial="100 kN", G="80 GPa")
+    lentur.export(hook, folder / "curved.html", project="Example")
 
     ultimate = lentur.study_ultimate()
     tables = {

@@ -1,6 +1,7 @@
 """Check steel I-beams to SNI 1729 and AISC 360.
 
-The names in `__all__` are public and stay working. Every module below this one is internal.
+The names in `__all__` are public and stay working, as are those of `lentur.mechanics`. Every other
+module is internal.
 """
 
 import importlib
@@ -51,7 +52,7 @@ __all__ = [
     "study_ultimate",
 ]
 
-Displayable.renderer = in_notebook
+Displayable._renderer = in_notebook
 
 
 def __getattr__(name: str) -> ModuleType:

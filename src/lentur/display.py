@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 class Displayable:
     """A result that a notebook can show. The package's `__init__` supplies the renderer."""
 
-    renderer: ClassVar[Callable[[Any], str]]
+    _renderer: ClassVar[Callable[[Any], str]]
 
     def _repr_html_(self) -> str:
-        return Displayable.renderer(self)
+        return Displayable._renderer(self)

@@ -34,7 +34,7 @@ def test_steps_show_symbol_formula_numbers_result_and_clause(run):
     [
         ("--units kgf", "23596 kgf·m"),  # 231.394 / 9.80665e-3
         ("--units us", "170.7 kip·ft"),  # 231.394 / 1.35582
-        ("--lang id --decimal comma", "AMAN   rasio 0,606, ditentukan oleh lentur"),
+        ("--lang id --decimal comma", "AMAN   rasio 0,606, yang menentukan: lentur"),
         ("--method asd --lang id", "DKI"),
     ],
 )

@@ -120,3 +120,10 @@ def test_bad_input(options, message):
 def test_a_load_off_the_shortest_span_is_refused():
     with pytest.raises(InputError, match="lies off the span of 2 m"):
         lentur.rank(Beam.simple("6 m", live="9 kN at 3 m"), ["2 m", "6 m"])
+
+
+def test_a_ranking_has_the_cautions_of_a_check():
+    beam = lentur.Beam.simple("9 m", dead=["6 kN/m", "9 kN at 0 m"])
+    checked = lentur.check("WF 400x200", beam, Cb=3).warnings[:2]
+    assert ["support" in checked[0], "Cb is given" in checked[1]] == [True, True]
+    assert set(checked) <= set(lentur.rank(beam, Cb=3).attrs["warnings"])

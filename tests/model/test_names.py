@@ -30,7 +30,7 @@ from lentur import InputError
 )
 def test_spellings(typed, name):
     found = lentur.section(typed)
-    assert (found.name, found.notes) == (name, ())
+    assert (found.name, found.warnings) == (name, ())
 
 
 @pytest.mark.parametrize(
@@ -44,7 +44,7 @@ def test_spellings(typed, name):
 def test_a_nominal_name_that_fits_one_size_resolves_with_a_note(typed, name):
     found = lentur.section(typed)
     assert found.name == name
-    assert name in found.notes[0]
+    assert name in found.warnings[0]
 
 
 @pytest.mark.parametrize(

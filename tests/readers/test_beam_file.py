@@ -95,3 +95,9 @@ def test_bad_files(saved, content, message):
 def test_a_files_own_combinations_are_not_used_with_another_method():
     with pytest.raises(InputError, match="for its own method"):
         lentur.read_beam(EVERY_KEY).check(method="lrfd")
+
+
+def test_a_steel_of_none_leaves_the_files_own(tmp_path):
+    beam = lentur.Beam.simple("6 m", dead="9 kN/m")
+    path = lentur.export(lentur.check("WF 400x200", beam, steel="BJ34"), tmp_path / "a.toml")
+    assert lentur.read_beam(path).check(fy=None, steel=None).steel.name == "BJ34"

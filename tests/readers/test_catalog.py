@@ -28,7 +28,7 @@ def catalog(tmp_path):
 def test_properties_come_from_the_dimensions(catalog):
     section = lentur.section("wf 400 x 200", catalog=catalog)
     assert section.Zx.m_as("cm**3") == pytest.approx(1326, rel=0.002)
-    assert section.notes == ()
+    assert section.warnings == ()
     assert len(lentur.sections(catalog)) == 5
 
 

@@ -214,3 +214,22 @@ def test_lcy_is_at_least_lb(run):
     header = "section,steel,Lb (m),Mu (kNm),Pu (kN),Lcx (m)"
     stated = only(run(f"{header},Lcy (m)\n{WF},BJ37,8,10,600,2,8"))
     assert only(run(f"{header}\n{WF},BJ37,8,10,600,2")) == stated > 1
+
+
+def test_a_slender_strut_is_noted_as_in_a_check(tmp_path):
+    """Lc/r is 9000/22.2 about the weak axis."""
+    path = tmp_path / "a.csv"
+    rows = [f"{name},WF 200x100,BJ37,9,9,0.1,1,{P}" for name, P in (("strut", 5), ("beam", 0))]
+    heads = "id,section,steel,span (m),Lb (m),Mu (kNm),Vu (kN),Pu (kN)"
+    path.write_text("\n".join([heads, *rows]), encoding="utf-8")
+    notes = lentur.batch(path).members.set_index("id")["note"]
+    assert ("Lc/r" in notes["strut"], notes["beam"]) == (True, "")
+    assert "Lc/r is 405" in lentur.capacity("WF 200x100", Lcy="9 m").warnings[0]
+
+
+def test_a_row_keeps_its_own_note(tmp_path):
+    path = tmp_path / "a.csv"
+    rows = ["a,WF 890x299x15x23,BJ37,6,9", "b,WF 900x300x15x23,BJ37,6,9"]
+    path.write_text("\n".join(["id,section,steel,span (m),dead (kN/m)", *rows]), encoding="utf-8")
+    notes = lentur.batch(path).members.set_index("id")["note"]
+    assert (notes["a"], "nominal" in notes["b"]) == ("", True)

@@ -1,7 +1,11 @@
 from string import Formatter
 
+import pytest
+
 import lentur
-from lentur.report.style import Style, translations
+from lentur.report.blocks import encodable
+from lentur.report.meanings import MEANINGS
+from lentur.report.style import LANGUAGES, Style, translations
 from tests.phrases import phrases
 
 
@@ -9,14 +13,17 @@ def fields(template):
     return {name for _, name, _, _ in Formatter().parse(template) if name}
 
 
-def test_indonesian_has_every_phrase_and_no_other():
-    assert set(translations("id")) == set(phrases())
+OTHERS = [it for it in LANGUAGES if it != "en"]
 
 
-def test_translations_keep_their_fields():
-    assert not [
-        it for it, translated in translations("id").items() if fields(it) != fields(translated)
-    ]
+@pytest.mark.parametrize("lang", OTHERS)
+def test_a_language_has_every_phrase_and_no_other(lang):
+    assert set(translations(lang)) == set(phrases())
+
+
+@pytest.mark.parametrize("lang", OTHERS)
+def test_translations_keep_their_fields(lang):
+    assert not [it for it, said in translations(lang).items() if fields(it) != fields(said)]
 
 
 def test_a_failing_ratio_never_prints_as_one():
@@ -28,3 +35,7 @@ def test_a_result_shows_itself_in_jupyter_with_users_text_escaped():
         "IPE 300", lentur.Beam.simple("4 m", dead="5 kN/m", name="<script>")
     )._repr_html_()
     assert ("PASS" in page, "&lt;script&gt;" in page, "<script>" in page) == (True, True, False)
+
+
+def test_every_symbol_can_be_spelled_in_ascii():
+    assert "?" not in encodable(" ".join([*MEANINGS, *MEANINGS.values()]), "ascii")

@@ -7,18 +7,10 @@ from lentur.clauses.classification import flange_coefficient
 from lentur.clauses.editions import Basis
 from lentur.model.properties import Flange, Properties, shear_centre_offset
 from lentur.model.steel import Material
-from lentur.trace import (
-    OTHERWISE,
-    Label,
-    Value,
-    choose,
-    maximum,
-    minimum,
-    raised,
-    sqrt,
-    step,
-)
+from lentur.trace import OTHERWISE, Label, Value, choose, maximum, minimum, raised, sqrt, step
 from lentur.units.kinds import AREA, FORCE, LENGTH, RATIO, SLENDERNESS, STRESS, TEXT
+
+ADVISED_SLENDERNESS = 200  # the user note to E2
 
 
 class AxialClause(Label):
@@ -75,6 +67,11 @@ def column_curve(Fy: Value, Fe: Value, refs: tuple[str, str] = ("E3-2", "E3-3"))
 
 def compression_factor(basis: Basis, like: Value) -> Value:
     return basis.factor("c", 0.9, 1.67, "E1", like)
+
+
+def usual_Lcz(Lcy: Value, Lb: Value) -> Value:
+    """Where no other is given: a member twists over the longer of the two."""
+    return maximum(Lcy, Lb)
 
 
 def compressive_strength(

@@ -6,6 +6,8 @@ from lentur.errors import one_of
 from lentur.trace import Value, lift, step
 from lentur.units.kinds import RATIO, Kind
 
+DEFAULT_CODE = "sni-2020"
+
 
 class Edition(NamedTuple):
     """What differs between editions. The defaults are those of AISC 360-16."""
@@ -93,5 +95,9 @@ class Basis(NamedTuple):
 _METHODS = {"lrfd": "lrfd", "asd": "asd", "dfbk": "lrfd", "dki": "asd"}
 
 
+def read_method(given: object) -> str:
+    return one_of(_METHODS, given, "method")
+
+
 def read_basis(code: object, method: object) -> Basis:
-    return Basis(one_of(EDITIONS, code, "code"), one_of(_METHODS, method, "method"))
+    return Basis(one_of(EDITIONS, code, "code"), read_method(method))

@@ -7,7 +7,7 @@ straight line to Lr, and elastic buckling beyond. `lateral_buckling` reads a str
 import math
 from typing import NamedTuple
 
-from lentur.clauses.classification import Bending, Compactness
+from lentur.clauses.classification import Bending, Compactness, noncompact_web_limit
 from lentur.clauses.editions import Edition
 from lentur.trace import (
     OTHERWISE,
@@ -54,9 +54,13 @@ class Curve(NamedTuple):
     braced_limit: Value  # the limit state that sets it
 
 
+def _is_f2_or_f3(bent: Bending) -> Value:
+    return bent.section.symmetric & (bent.web.compactness == Compactness.COMPACT)
+
+
 def choose_clause(bent: Bending) -> Value:
     """Table User Note F1.1."""
-    is_f2_or_f3 = bent.section.symmetric & (bent.web.compactness == Compactness.COMPACT)
+    is_f2_or_f3 = _is_f2_or_f3(bent)
     clause = choose(
         (is_f2_or_f3 & (bent.flange.compactness == Compactness.COMPACT), Clause.F2),
         (is_f2_or_f3, Clause.F3),
@@ -67,9 +71,8 @@ def choose_clause(bent: Bending) -> Value:
 
 
 def strength_curve(bent: Bending, edition: Edition) -> Curve:
-    is_f2_or_f3 = bent.section.symmetric & (bent.web.compactness == Compactness.COMPACT)
     curve: Curve = choose(
-        (is_f2_or_f3, lambda: _f2_f3(bent)),
+        (_is_f2_or_f3(bent), lambda: _f2_f3(bent)),
         (OTHERWISE, lambda: _f4_f5(bent, edition)),
     )
     Lp, Lr = step("L_p", curve.Lp, SPAN), step("L_r", curve.Lr, SPAN)
@@ -166,7 +169,7 @@ def _f5(bent: Bending, aw: Value, rt: Value, Lp: Value) -> Curve:
     """A slender web. The code's stresses are written as moments, multiplied by Rpg Sxc."""
     Fy, E, _ = bent.steel
     aw = minimum(aw, 10.0)
-    Rpg = 1 - aw / (1200 + 300 * aw) * (bent.web.ratio - 5.7 * sqrt(E / Fy))
+    Rpg = 1 - aw / (1200 + 300 * aw) * (bent.web.ratio - noncompact_web_limit(bent.steel))
     S = step("R_pg", minimum(Rpg, 1.0), RATIO, "F5-6") * bent.compression.S
     plateau, Mr = cite(Fy * S, "F5-1"), 0.7 * Fy * S
     Lr = cite(math.pi * rt * sqrt(E / (0.7 * Fy)), "F5-5")

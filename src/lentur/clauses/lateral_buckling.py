@@ -20,6 +20,8 @@ from lentur.trace import (
 )
 from lentur.units.kinds import MOMENT, SLENDERNESS, SPAN, STRESS, TEXT
 
+_ST_VENANT = 0.078  # of F2-4 and F4-5
+
 
 class Regime(Label):
     PLASTIC = "plastic"
@@ -81,7 +83,7 @@ def elastic_moment(curve: Curve, E: Value, Lb: Value, Cb: Value) -> Value:
     euler = Cb * math.pi**2 * E / slenderness**2
     Fcr = choose(
         (curve.rules == Clause.F5, euler),
-        (OTHERWISE, lambda: euler * sqrt(1 + 0.078 * curve.torsion * slenderness**2)),
+        (OTHERWISE, lambda: euler * sqrt(1 + _ST_VENANT * curve.torsion * slenderness**2)),
     )
     return step("F_cr", Fcr, STRESS, _ref(curve, "F2-4", "F4-5", "F5-4")) * curve.S
 
@@ -93,7 +95,7 @@ def effective_length(curve: Curve, E: Value, Lb: Value, Cb: Value, M: Value, sha
     """
     g = choose((M > 0, lambda: share * Cb * math.pi**2 * E * curve.S / M), (OTHERWISE, 0.0))
     g = step("k_e", g, SLENDERNESS)
-    torsion = 0.078 * curve.torsion * g**2
+    torsion = _ST_VENANT * curve.torsion * g**2
     Le = curve.r * sqrt((torsion + sqrt(torsion**2 + 4 * g**2)) / 2)
     return step("L_e", choose((curve.torsion > 0, Le), (OTHERWISE, maximum(Le, Lb))), SPAN)
 

@@ -8,17 +8,7 @@ from typing import NamedTuple
 from lentur.clauses.shear import Web, WebShear, buckling_coefficient
 from lentur.model.fittings import Plate
 from lentur.model.steel import Material
-from lentur.trace import (
-    OTHERWISE,
-    Label,
-    Value,
-    choose,
-    clip,
-    maximum,
-    minimum,
-    sqrt,
-    step,
-)
+from lentur.trace import OTHERWISE, Label, Value, choose, clip, maximum, minimum, sqrt, step
 from lentur.units.kinds import FORCE, INERTIA, LENGTH, MOMENT, RATIO, TEXT
 
 LONGEST_PANEL = 3 + 1e-9  # a/h; 99 in over 33 in is 3, whatever the rounding

@@ -1,12 +1,13 @@
 """F13.2: the proportions outside which Chapter F does not apply. Each ratio must not exceed 1."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from lentur.clauses.classification import Bending, Compactness
 from lentur.clauses.flexure import web_area_ratio
 from lentur.clauses.panels import LONGEST_PANEL
 from lentur.notes import Note
-from lentur.trace import OTHERWISE, Value, choose, maximum, minimum, sqrt, step
+from lentur.trace import OTHERWISE, Value, choose, maximum, minimum, sqrt, step, where
 from lentur.units.kinds import RATIO
 
 _FLANGE_SHARE = Note("Iyc/Iy must lie between 0.1 and 0.9 (F13-2).")
@@ -40,6 +41,12 @@ def proportions(bent: Bending, panel: Value = None) -> list[Proportion]:
         Proportion(rule, step("ρ_web", web_depth_ratio(bent, panel), RATIO, "F13.2")),
         Proportion(_WEB_AREA, step("ρ_area", area, RATIO, "F13.2")),
     ]
+
+
+def broken_by(rules: Iterable[Proportion]) -> Value:
+    """The worst ratio if it is over 1, or else 0: it says nothing of how hard a beam works."""
+    worst = step("ρ_max", maximum(*(rule.ratio for rule in rules)), RATIO)
+    return where(worst > 1, worst, 0.0)
 
 
 def web_depth_ratio(bent: Bending, panel: Value) -> Value:

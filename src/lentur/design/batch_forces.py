@@ -5,11 +5,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from lentur.clauses.axial import ADVISED_SLENDERNESS
+from lentur.clauses.torsion import is_twisted
 from lentur.design import remarks
 from lentur.design.batch_result import FAIL, NOT_CHECKED, PASS, Found, objects
 from lentur.design.building import Building, ForceMembers, Request
 from lentur.design.candidates import listed_in
-from lentur.design.forces import ForceCheck, ForceRules, Forces, check_forces, is_twisted
+from lentur.design.forces import ForceCheck, ForceRules, Forces, check_forces
 from lentur.model.section import Section, Sections
 from lentur.model.steel import Grade
 from lentur.notes import Note
@@ -17,12 +19,14 @@ from lentur.notes import Note
 _ROWS_AT_ONCE = 100_000  # bounds the memory
 _CHECKS = ("flexure", "shear", "weak_flexure", "weak_shear", "axial", "interaction", "proportions")
 _TWISTED = Note("Its torsion is too large to leave out, and lentur does not check torsion.")
+_SLENDER = Note("It is in compression, and its Lc/r is over the 200 that E2 advises.")
 
 
 class _Rows(NamedTuple):
     ratio: Any
     governs: Any  # an index into _CHECKS
     is_twisted: Any
+    is_slender: Any  # in compression
 
 
 def _check_rows(section: Section, grade: Grade, forces: Forces, rules: ForceRules) -> _Rows:
@@ -32,7 +36,8 @@ def _check_rows(section: Section, grade: Grade, forces: Forces, rules: ForceRule
     for outcome in reversed(found.outcomes):  # in a tie, the simpler check is named
         governs[outcome.ratio >= found.ratio] = _CHECKS.index(outcome.name)
     twisted = forces.T is not None and is_twisted(numbers, steel, forces.T, rules.basis)
-    return _Rows(found.ratio, governs, twisted)
+    slender = forces.N is not None and (forces.N > 0) & (found.slenderness > ADVISED_SLENDERNESS)
+    return _Rows(found.ratio, governs, twisted, slender)
 
 
 def _groups(keys: Any, rows: Any) -> Iterator[tuple[int, Any]]:
@@ -45,7 +50,7 @@ def _groups(keys: Any, rows: Any) -> Iterator[tuple[int, Any]]:
 
 def check_force_members(members: ForceMembers, building: Building, request: Request) -> Found:
     designs, forces, count = members.designs, members.forces, len(members.member)
-    found = _Rows(np.full(count, -1.0), np.zeros(count, int), np.zeros(count, bool))
+    found = _Rows(np.full(count, -1.0), np.zeros(count, int), *np.zeros((2, count), bool))
     done = 0
     for key, rows in _groups(members.design[members.member], np.arange(count)):
         request.progress(done := done + len(rows), count)
@@ -61,7 +66,9 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
     np.maximum.at(ratio, members.member, found.ratio)
     tied = np.flatnonzero(found.ratio >= ratio[members.member])[::-1]
     worst[members.member[tied]] = tied
-    is_twisted = np.bincount(members.member, found.is_twisted, size) > 0
+    is_twisted, is_slender = (
+        np.bincount(members.member, it, size) > 0 for it in (found.is_twisted, found.is_slender)
+    )
     is_checked = (ratio >= 0) & ((ratio > 1) | ~is_twisted)
 
     def of_design(values: list[Any]) -> Any:
@@ -73,6 +80,7 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
         return np.where(is_checked, column[worst], blank)
 
     notes = of_design([it.excuse or "" for it in designs])
+    notes[is_slender] = objects([_SLENDER])
     notes[is_twisted] = objects([_TWISTED])
     columns = {
         "id": objects(members.ids),
@@ -94,7 +102,8 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
     building.warnings += remarks.section_warnings(it.section for it in designs if it.section)
 
     def calculation(index: int) -> ForceCheck:
-        return _calculation(members, index, request.rules, [_TWISTED] * bool(is_twisted[index]))
+        warnings = [_TWISTED] * bool(is_twisted[index]) + [_SLENDER] * bool(is_slender[index])
+        return _calculation(members, index, request.rules, warnings)
 
     building.assumptions += members.assumptions
     building.not_checked += members.not_checked

@@ -24,7 +24,12 @@ def check_span_members(building: Building, request: Request) -> Found:
         request.progress(done, len(building.spans))
         section, beam = member.design.section, member.beam
         assert section is not None
-        key = section, tuple(vars(beam._with()).values()), tuple(member.options.items())
+        key = (
+            section,
+            section.warnings,
+            tuple(vars(beam._with()).values()),
+            tuple(member.options.items()),
+        )
         try:
             if key not in known:
                 result = check(section, beam, **member.options)

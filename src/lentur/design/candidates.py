@@ -130,7 +130,7 @@ def _outcomes(found: Evaluation, shape: tuple[int, int]) -> Outcomes:
         refuse_strengthless(side.curve)
     worst, resistance = found.bending.governing, found.bending.resistance
     ratios = {outcome.name: outcome.ratio for outcome in found.outcomes}
-    ratios["proportions"] = np.where(found.worst_proportion > 1, found.worst_proportion, 0.0)
+    ratios["proportions"] = found.broken_proportion
     bent, curve = resistance.bent, resistance.curve
     rest = [found.bending.statics.spans[0].w, worst.strength.available, worst.demand.Cb]
     rest += [

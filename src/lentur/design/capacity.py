@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from lentur.clauses.axial import Lengths, compressive_strength, tensile_strength
-from lentur.clauses.editions import Basis, read_basis
+from lentur.clauses.axial import Lengths, compressive_strength, tensile_strength, usual_Lcz
+from lentur.clauses.editions import DEFAULT_CODE, Basis, read_basis
 from lentur.clauses.lateral_buckling import flexural_strength
 from lentur.clauses.panels import EndPanel, TensionField, panel_strength
 from lentur.clauses.shear import Web, WebShear, web_of
@@ -17,7 +17,7 @@ from lentur.design import remarks
 from lentur.design.cases import Cases
 from lentur.design.job import read_length
 from lentur.design.member import Side, material_of, resistance
-from lentur.design.member_results import NO_PANELS, barred_field
+from lentur.design.member_results import NO_PANELS, barred_field, too_slender
 from lentur.design.results import (
     Classification,
     Compression,
@@ -58,7 +58,7 @@ class SectionJob(NamedTuple):
 class Capacity(Remarks, Displayable):
     """`permitted` is false for a section outside the proportions of F13.2.
 
-    The weak-axis and axial strengths are worked out when they are first read.
+    The weak-axis and axial strengths are worked out when they are read.
     """
 
     section: Section | Sections
@@ -85,7 +85,7 @@ class Capacity(Remarks, Displayable):
         cases, job = self._cases, self._job
         section, steel = cases.spread((self.section._numbers, material_of(self.section, job.grade)))
         lengths = column_lengths(job.lengths, plain(self.flexure).Lb)
-        return Compression.of(
+        return Compression._of(
             cases.filled(compressive_strength(section, steel, lengths, job.basis))
         )
 
@@ -106,7 +106,7 @@ def column_lengths(given: Lengths, Lb: Value) -> Lengths:
         else given.y
     )
     x = step("L_cx", maximum(y, Lb), SPAN) if given.x is None else given.x
-    return Lengths(x, y, step("L_cz", maximum(y, Lb), SPAN) if given.z is None else given.z)
+    return Lengths(x, y, step("L_cz", usual_Lcz(y, Lb), SPAN) if given.z is None else given.z)
 
 
 def web_strength(web: Web, spacing: Value, *, tension_field: bool) -> tuple[WebShear, Value]:
@@ -130,7 +130,7 @@ def capacity(
     steel: str | None = None,
     fy: Any = None,
     hogging: bool = False,
-    code: str = "sni-2020",
+    code: str = DEFAULT_CODE,
     method: str = "lrfd",
     decimal: str | None = None,
 ) -> Capacity:
@@ -168,6 +168,9 @@ def capacity(
             if reasons
             else [NO_PANELS]
         )
+    if lengths.y is not None:
+        least = min(it._numbers.ry for it in cases.members)
+        notes += too_slender(lengths.y / least)
     remarks.refuse_strengthless(bending.curve)
     curve, material = cases.spread(bending.curve), cases.spread(material)
     strength = flexural_strength(curve, material.E, Lb, Cb, basis, bending.factor)
@@ -192,7 +195,7 @@ def capacity(
         method=basis.method,
         permitted=worst_proportion <= 1,
         classification=Classification(flange, web),
-        flexure=Flexure.of(clause, Mp, Lp, Lr, Lb, Cb, strength),
+        flexure=Flexure._of(clause, Mp, Lp, Lr, Lb, Cb, strength),
         shear=Shear(*shear),
         warnings=(
             *reader.notes,

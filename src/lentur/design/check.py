@@ -11,12 +11,7 @@ from lentur.design.bending import SegmentCheck, check_bending
 from lentur.design.contrast import Contrast, EnergyLoads, contrast
 from lentur.design.criteria import Criteria
 from lentur.design.envelope import envelope, reactions, span_forces
-from lentur.design.evaluation import (
-    Evaluation,
-    evaluate,
-    strength_cases,
-    workload,
-)
+from lentur.design.evaluation import Evaluation, evaluate, strength_cases, workload
 from lentur.design.exact import CROWDED, Analysis, Exact, overturned, ratios_by_analysis
 from lentur.design.job import BeamJob, CheckOptions, read_job, refuse_classic
 from lentur.design.junction import junction_stresses
@@ -102,6 +97,9 @@ class CheckResult(Remarks, Displayable):
         """Otherwise `if lentur.check(...)` would pass every beam."""
         return self.passes
 
+    def _check(self, name: str) -> Check:
+        return next(it for it in self.checks if it.name == name)
+
     @cached_property
     def _loaded(self) -> tuple[Loading, list[Loaded]]:
         loading = Loading(layout_of(self.beam, self.beam._length), self.section._numbers.mass)
@@ -186,14 +184,14 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
         spans=span_forces(found),
         reactions=reactions(layout, found.combinations),
         classification=Classification(bent.flange.compactness, bent.web.compactness),
-        flexure=Flexure.of(
+        flexure=Flexure._of(
             resistance.clause, bent.Mp, curve.Lp, curve.Lr, demand.Lb, demand.Cb, worst.strength
         ),
         **more,
         buckling=buckling,
         warnings=(
             *remarks.section_warnings([section]),
-            *beam.notes,
+            *beam._notes,
             *reader.notes,
             *remarks.broken_rules(found.proportions),
             *_warnings(layout, criteria, found),
@@ -213,10 +211,10 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
 
 def _checks(found: Evaluation) -> tuple[Check, ...]:
     outcomes = [it for it in found.outcomes if not math.isnan(it.available)]  # it does not apply
-    _, worst, clause = max(found.proportions, key=lambda it: it.ratio)
-    if worst > 1:
+    if found.broken_proportion:
+        _, worst, clause = max(found.proportions, key=lambda it: it.ratio)
         outcomes.append(Outcome("proportions", clause, None, worst, 1.0, worst, RATIO))
-    return tuple(map(Check.of, outcomes))
+    return tuple(map(Check._of, outcomes))
 
 
 def _segments(found: Evaluation) -> tuple[Segment, ...]:
@@ -298,7 +296,7 @@ def _by_energy(found: EnergyLoads | None) -> dict[str, Any]:
 
 
 def _warnings(layout: Layout, criteria: Criteria, found: Evaluation) -> list[Note]:
-    warnings = [note for holds, note in remarks.cautions(layout, criteria) if holds]
+    warnings = remarks.cautions_that_hold(layout, criteria)
     if not criteria.basis.is_lrfd and any(load.case == "factored" for load in layout.beam._loads):
         warnings.append(Note("Under ASD a factored load is taken as already combined for ASD."))
     if found.ratio > 1:  # a section is suggested

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from lentur.design.criteria import Criteria
 from lentur.design.job import BeamJob
-from lentur.design.remarks import (
+from lentur.design.wording import (
     BY_ANALYSIS,
     LIMITS,
     LOAD_CASES,
@@ -31,7 +31,7 @@ def conditions(
         pair(Note("Lateral braces"), bracing(beam, points)),
     ]
     if with_steel:
-        found.append(pair(Note("Steel"), job.grade.name or Amount(job.grade.steps[0][1], STRESS)))
+        found.append(pair(Note("Steel"), job.grade.name or Amount(job.grade.Fy, STRESS)))
     if with_loads:
         found += [
             pair(LOAD_CASES[load.case], described(load, beam._length)) for load in beam._loads

@@ -9,7 +9,7 @@ from lentur.clauses.classification import classify
 from lentur.clauses.combinations import actions, service_combinations, strength_combinations
 from lentur.clauses.concentrated import Bearings
 from lentur.clauses.editions import Basis
-from lentur.clauses.proportions import Proportion
+from lentur.clauses.proportions import Proportion, broken_by
 from lentur.clauses.shear import Web, WebShear, web_of
 from lentur.design.bearings import check_bearings
 from lentur.design.bending import BendingCheck, check_bending
@@ -18,14 +18,14 @@ from lentur.design.criteria import Criteria
 from lentur.design.deflection import DeflectionCheck, Stiffness, check_deflection
 from lentur.design.girder import Girder, Panels, panels_of
 from lentur.design.loading import Layout, Loaded, Loading
-from lentur.design.member import Classifier, Resistance, Side, resistance
+from lentur.design.member import Classifier, Resistance, Side, resistances_of
 from lentur.design.outcome import Case, Outcome, Tabulated
 from lentur.design.patterns import arranged, is_patterned
 from lentur.errors import InputError
 from lentur.model.beam import Beam
 from lentur.model.properties import Properties
 from lentur.model.steel import Material
-from lentur.trace import Value, index_of_largest, is_always, maximum, pick, step, where
+from lentur.trace import Value, index_of_largest, maximum, pick, step
 from lentur.units.kinds import COUNT, FORCE, LENGTH, MOMENT, RATIO, TEXT
 
 MOST_WORK = 100_000
@@ -64,7 +64,7 @@ class Evaluation(NamedTuple):
     deflections: dict[str, DeflectionCheck]
     outcomes: list[Outcome]
     proportions: list[Proportion]
-    worst_proportion: Value
+    broken_proportion: Value
     web: Web
     ratio: Value
 
@@ -104,11 +104,7 @@ def evaluate(
     """`shares` is for design by analysis: each combination's load over its buckling load."""
     basis, beam, panels = criteria.basis, layout.beam, panels_of(layout)
     longest = panels.longest if panels else None
-    top = resistance(section, steel, basis, Side.TOP, classifier, panel=longest)
-    resistances = {Side.TOP: top}
-    if not is_always(section.symmetric):
-        bottom = resistance(section, steel, basis, Side.BOTTOM, classifier, top.factor, longest)
-        resistances[Side.BOTTOM] = bottom
+    resistances = resistances_of(section, steel, basis, classifier, longest)
     proportions = [rule for side in resistances.values() for rule in side.proportions]
 
     loading, web = Loading(layout, section.mass), web_of(section, steel, basis)
@@ -135,9 +131,8 @@ def evaluate(
     deflections = dict(_check_deflections(loading, stiffness, criteria))
 
     outcomes = _outcomes(bending, shear, stiffened, tables, deflections)
-    worst = step("ρ_max", maximum(*(rule.ratio for rule in proportions)), RATIO)
-    # A proportion says nothing of how hard the beam works, so it counts only if broken.
-    ratio = maximum(*(outcome.ratio for outcome in outcomes), where(worst > 1, worst, 0.0))
+    broken = broken_by(proportions)
+    ratio = maximum(*(outcome.ratio for outcome in outcomes), broken)
     checks = bending, shear, stiffened, combined, tables, deflections
     return Evaluation(
         resistances,
@@ -146,7 +141,7 @@ def evaluate(
         *checks,
         outcomes,
         proportions,
-        worst,
+        broken,
         web,
         step("ratio", ratio, RATIO),
     )

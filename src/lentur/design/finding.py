@@ -1,6 +1,6 @@
 """The result of one of the methods in `lentur.mechanics`, with what a report needs to show it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -31,7 +31,8 @@ class Record(NamedTuple):
     title: Note
     given: Sequence[Step]
     steps: Sequence[Step]
-    charts: Sequence[Chart] = ()
+    charts: Sequence[Chart]
+    results: Mapping[str, Step]  # by attribute, those that are steps
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -3,26 +3,24 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
-
 from lentur.clauses.axial import Lengths
 from lentur.clauses.classification import classify
 from lentur.clauses.editions import Basis
 from lentur.clauses.lateral_buckling import Strength
+from lentur.clauses.proportions import broken_by
 from lentur.clauses.shear import web_of
 from lentur.clauses.weak_axis import weak_flexure, weak_shear
 from lentur.design.combined import Axial, interact
-from lentur.design.member import Classifier, Resistance, Side, of_side, resistance
+from lentur.design.member import Classifier, Resistance, Side, of_side, resistances_of
 from lentur.design.outcome import Outcome
 from lentur.model.properties import Properties
 from lentur.model.section import Section
 from lentur.model.steel import Grade, Material
 from lentur.notes import Note
-from lentur.trace import Value, is_always, maximum, step, where
+from lentur.trace import Value, maximum, step, where
 from lentur.units.kinds import FORCE, MOMENT, RATIO, TEXT
 from lentur.units.reading import Field
 
-TORSION_THAT_MATTERS = 0.2  # of the strength, as H3.2 has it for hollow sections
 GIVEN_MOMENT = Field("moment", MOMENT, -1e12, 1e12, "140 kNm")
 GIVEN_FORCE = Field("force", FORCE, -5e8, 5e8, "90 kN")
 
@@ -56,7 +54,7 @@ class Checked(NamedTuple):
     resistance: Resistance
     strength: Strength
     outcomes: list[Outcome]
-    worst_proportion: Value
+    slenderness: Value  # as a column
     ratio: Value
 
 
@@ -70,13 +68,9 @@ def check_forces(
 ) -> Checked:
     """`name` is the combination's."""
     basis = rules.basis
-    resistances = {Side.TOP: resistance(section, steel, basis, Side.TOP, classifier)}
+    resistances = resistances_of(section, steel, basis, classifier)
     side: Value = Side.TOP
-    if not is_always(section.symmetric):
-        factor = resistances[Side.TOP].factor
-        resistances[Side.BOTTOM] = resistance(
-            section, steel, basis, Side.BOTTOM, classifier, factor
-        )
+    if Side.BOTTOM in resistances:
         side = step("flange", where(forces.Mx < 0, Side.BOTTOM, Side.TOP), TEXT)
     bending = of_side(resistances, side)
     strength = bending.strength(forces.Lb, forces.Cb)
@@ -99,25 +93,19 @@ def check_forces(
     if forces.Vy is not None:
         available = weak_shear(section, steel, basis).available
         outcomes.append(outcome("weak_shear", "G6", "Vy", forces.Vy, available))
+    slenderness = 0.0
     if forces.N is not None:
         axial = Axial(section, steel, Lengths(forces.Lcx, forces.Lcy, forces.Lcz), basis)
+        slenderness = axial.column.slenderness
         outcomes.append(axial.outcome(name, forces.N))
         factors = [] if rules.is_second_order else axial.amplifications(forces.N, 1.0, len(moments))
         outcomes.append(interact(name, outcomes[-1].ratio, moments, factors))
     elif forces.My is not None:
         outcomes.append(interact(name, 0.0, moments, []))
 
-    limits = (rule.ratio for it in resistances.values() for rule in it.proportions)
-    worst = step("ρ_max", maximum(*limits), RATIO)
-    ratio = maximum(*(it.ratio for it in outcomes), where(worst > 1, worst, 0.0))
-    return Checked(resistances, bending, strength, outcomes, worst, step("ratio", ratio, RATIO))
-
-
-def is_twisted(section: Properties, steel: Material, T: Value, basis: Basis) -> Value:
-    """Whether the shear stress T·t/J is too large a part of what H3.3 allows to be left out."""
-    thickest = maximum(section.tw, *(flange.t for flange in section.flanges))
-    allowed = 0.6 * steel.Fy * (0.9 if basis.is_lrfd else 1 / 1.67)
-    return np.abs(T) * thickest / section.J > TORSION_THAT_MATTERS * allowed
+    broken = broken_by(rule for it in resistances.values() for rule in it.proportions)
+    ratio = step("ratio", maximum(*(it.ratio for it in outcomes), broken), RATIO)
+    return Checked(resistances, bending, strength, outcomes, slenderness, ratio)
 
 
 @dataclass(frozen=True)
@@ -130,9 +118,7 @@ class ForceCheck:
     rules: ForceRules
     forces: Forces
     combination: str
-    shear_combinations: dict[
-        str, str
-    ]  # by check, as the largest shears are taken wherever they are
+    shear_combinations: dict[str, str]  # by check: the largest shears are taken wherever they are
     station: float | None
     diagram: tuple[float, ...] | None  # Mmax and the quarter-point moments behind Cb
     warnings: tuple[Note, ...]

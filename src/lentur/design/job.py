@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple, TypedDict
 
 from lentur.clauses.axial import Lengths
-from lentur.clauses.editions import read_basis
+from lentur.clauses.editions import DEFAULT_CODE, read_basis
 from lentur.design.bracing import held_against_twist
 from lentur.design.criteria import Criteria
 from lentur.design.deflection import read_limit
@@ -53,10 +53,10 @@ def read_job(beam: Beam, options: CheckOptions, reader: Reader) -> BeamJob:
         for name, given in typed.items()
         if (limit := read_limit(given, f"{name} deflection limit", reader))
     }
-    if {load.case for load in beam._loads} == {"factored"}:
+    if beam._is_factored_only:
         limits = {}  # the deflection of self weight alone would pass any beam
     Cb = options.get("Cb")
-    basis = read_basis(options.get("code", "sni-2020"), options.get("method", "lrfd"))
+    basis = read_basis(options.get("code", DEFAULT_CODE), options.get("method", "lrfd"))
     criteria = Criteria(
         basis,
         None if Cb is None else reader.scalar(Cb, MOMENT_GRADIENT),
@@ -67,7 +67,8 @@ def read_job(beam: Beam, options: CheckOptions, reader: Reader) -> BeamJob:
         1.0 if options.get("Cm") is None else reader.scalar(options["Cm"], EQUIVALENT_MOMENT),
         yes_or_no(options.get("second_order", False), "second_order"),
     )
-    if not beam._has_axial and criteria[-3:] != (Lengths(), 1.0, False):
+    is_for_a_column = any(criteria.lengths) or criteria.Cm != 1 or criteria.is_second_order
+    if is_for_a_column and not beam._has_axial:
         raise InputError(
             "Effective lengths, Cm and second order are for a beam with an axial load. Give one, "
             'like --dead "100 kN compression".'

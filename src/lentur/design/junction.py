@@ -1,9 +1,10 @@
 """The von Mises stress where the web meets a flange. It decides nothing."""
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import Any
 
-from lentur.analysis.extremes import moment_peaks
+from lentur.analysis.extremes import Station, moment_peaks
 from lentur.analysis.yielding import von_mises_in_a_web
 from lentur.design.loading import Loaded, Loading
 from lentur.design.outcome import Outcome, Tabulated, tabulate
@@ -13,9 +14,16 @@ from lentur.units.kinds import FORCE, LENGTH, MODULUS, MOMENT, RATIO, SPAN, STRE
 
 
 def junction_stresses(
-    section: Properties, Fy: Value, loading: Loading, combinations: Sequence[Loaded]
+    section: Properties,
+    Fy: Value,
+    loading: Loading,
+    combinations: Sequence[Loaded],
+    peaks: Sequence[list[Station]] = (),
 ) -> tuple[list[tuple[Value, Value]], Tabulated]:
-    """Each junction's height and its flange's first moment, and then the cases."""
+    """Each junction's height and its flange's first moment, and then the cases.
+
+    `peaks` are a plain beam's under each combination, where a sheet has them already.
+    """
     junctions = []
     for b, t, S, *_ in section.flanges:
         y = step("y_j", section.Ix / S - t, LENGTH)
@@ -32,12 +40,14 @@ def junction_stresses(
 
     layout, columns = loading.layout, {"LC": TEXT, "x": SPAN, "M_x": MOMENT, "V_x": FORCE}
     columns |= {"P_r": FORCE} if layout.beam._has_axial else {}
-    rows = [row for loaded in combinations for row in _candidates(loading, loaded)]
+    rows = [row for it in zip_longest(combinations, peaks) for row in _candidates(loading, *it)]
     rows = rows if layout.beam._is_plain else _unsurpassed(rows)
     return junctions, tabulate(columns, (it[: len(columns)] for it in rows), work, layout.noted)
 
 
-def _candidates(loading: Loading, loaded: Loaded) -> Iterator[list[Value]]:
+def _candidates(
+    loading: Loading, loaded: Loaded, peaks: list[Station] | None
+) -> Iterator[list[Value]]:
     """Under uniform and point loads the stress peaks at an end, a load, or a point of no shear."""
     assert loaded.combination is not None
     N = abs(loading.axial(loaded.combination))
@@ -45,7 +55,7 @@ def _candidates(loading: Loading, loaded: Loaded) -> Iterator[list[Value]]:
         if not loaded.can_govern(index):
             continue
         stations = [(0.0, span.moment(0.0), span.shear(0.0, after=True))]
-        for x, M in moment_peaks(span):
+        for x, M in peaks or moment_peaks(span):
             before = where(x > 0, abs(span.shear(x, after=False)), 0.0)
             after = where(x < span.L, abs(span.shear(x, after=True)), 0.0)
             is_outside = (x <= 0) | (x >= span.L) if span.couples else False

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from lentur.clauses.editions import read_basis
+from lentur.clauses.editions import DEFAULT_CODE, read_basis
 from lentur.design import remarks
 from lentur.design.capacity import SectionJob
 from lentur.design.contrast import Explanation
@@ -102,7 +102,7 @@ def mcr(
     load_at: Any = "centre",
     steel: str | None = None,
     fy: Any = None,
-    code: str = "sni-2020",
+    code: str = DEFAULT_CODE,
     method: str = "lrfd",
     decimal: str | None = None,
 ) -> Mcr:

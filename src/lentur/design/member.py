@@ -11,7 +11,7 @@ from lentur.clauses.proportions import Proportion, proportions
 from lentur.model.properties import Properties
 from lentur.model.section import Section, Sections, stack
 from lentur.model.steel import Grade, Material
-from lentur.trace import Label, Value, where
+from lentur.trace import Label, Value, is_always, where
 
 Classifier = Callable[..., Bending]
 
@@ -50,6 +50,21 @@ def resistance(
     curve = strength_curve(bent, basis.edition)
     factor = bending_factor(basis, like=steel.Fy) if factor is None else factor
     return Resistance(bent, clause, curve, proportions(bent, panel), basis, factor)
+
+
+def resistances_of(
+    section: Properties,
+    steel: Material,
+    basis: Basis,
+    classifier: Classifier = classify,
+    panel: Value = None,
+) -> dict[Side, Resistance]:
+    """With the top flange in compression, and with the bottom one too if they may differ."""
+    top = resistance(section, steel, basis, Side.TOP, classifier, panel=panel)
+    if is_always(section.symmetric):
+        return {Side.TOP: top}
+    bottom = resistance(section, steel, basis, Side.BOTTOM, classifier, top.factor, panel)
+    return {Side.TOP: top, Side.BOTTOM: bottom}
 
 
 def of_side(resistances: dict[Side, Resistance], side: Value) -> Resistance:

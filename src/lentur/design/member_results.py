@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from lentur.clauses.axial import Column
+from lentur.clauses.axial import ADVISED_SLENDERNESS, Column
 from lentur.clauses.panels import TensionField, stiffener_inertia
 from lentur.design.evaluation import Evaluation
 from lentur.design.results import (
@@ -25,8 +25,6 @@ from lentur.units.quantities import plain
 
 NO_PANELS = Note("Tension field is not applied: the web has no stiffeners.")
 
-_ADVISED_SLENDERNESS = 200
-
 
 def member_results(found: Evaluation) -> dict[str, Any]:
     """Those of `CheckResult`'s fields."""
@@ -39,7 +37,7 @@ def member_results(found: Evaluation) -> dict[str, Any]:
         "stiffeners": _stiffeners(found),
         "weak_flexure": weak and WeakFlexure(*weak[0]),
         "weak_shear": weak and Shear(*weak[1]),
-        "compression": combined and combined.column and Compression.of(combined.column),
+        "compression": combined and combined.column and Compression._of(combined.column),
         "tension": combined and combined.tension and Tension(*combined.tension),
         "interaction": _interaction(found),
     }
@@ -67,7 +65,9 @@ def _stiffeners(found: Evaluation) -> Stiffeners | None:
 def _interaction(found: Evaluation) -> Interaction | None:
     if not (combined := found.combined):
         return None
-    (_, Mx, Mcx, *rest), _, factors = found.tables[len(combined.tables)].worst
+    (_, Mx, Mcx, *rest), _, factors = next(
+        it.worst for it in found.tables if it.worst.outcome.name == "interaction"
+    )
     P, My = rest[-2] if combined.column else 0.0, rest[0] if combined.weak else 0.0
     B1x, B1y = [*factors, 1.0, 1.0][:2]
     return Interaction(B1x, B1y, P, Mx, Mcx, My)
@@ -92,13 +92,13 @@ def too_slender(slenderness: Value) -> list[Note]:
     warning = Note(
         "Lc/r is {value}, and E2 advises no more than 200.", value=Amount(slenderness, SLENDERNESS)
     )
-    return [warning] if slenderness > _ADVISED_SLENDERNESS else []
+    return [warning] if slenderness > ADVISED_SLENDERNESS else []
 
 
 def member_warnings(asked: Beam, found: Evaluation, panels: tuple[Panel, ...]) -> list[Note]:
     """`asked` is the beam before its stiffeners were settled."""
     warnings, stiffening = [], asked._fittings.stiffening
-    if stiffening and stiffening.is_open and not panels and found.outcomes[1].ratio > 1:
+    if stiffening and stiffening.is_open and not panels and found.shear.ratio > 1:
         warnings.append(Note("No layout of stiffeners is enough. Thicken the web."))
     if asked._fittings.tension_field and not stiffening:
         warnings.append(NO_PANELS)

@@ -87,11 +87,11 @@ def rank(
         basis.method,
         conditions=(*conditions(beam, job, with_loads=topic == "rank"), *meaning),
         warnings=(
-            *beam.notes,
+            *beam._notes,
             *reader.notes,
             *remarks.section_warnings(sections._members),
             *left_out,
-            *[remarks.LOW_CM] * (job.criteria.Cm < 1),
+            *remarks.cautions_that_hold(layout, job.criteria),
             *remarks.unheeded_height(beam, job.criteria),
         ),
         assumptions=remarks.beam_assumptions(layout, job.criteria),

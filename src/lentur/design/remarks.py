@@ -11,44 +11,13 @@ from lentur.design.member import Side
 from lentur.design.patterns import PATTERNED, is_patterned
 from lentur.errors import InputError
 from lentur.model.beam import Beam
-from lentur.model.catalog import Catalog
-from lentur.model.loads import Load
-from lentur.model.places import TOP, Height, Position
+from lentur.model.places import TOP
 from lentur.model.restraints import Support
 from lentur.model.section import Section, Sections
 from lentur.notes import Note
 from lentur.trace import Value
-from lentur.units.kinds import LENGTH, SPAN, Amount
 
-CONVENTIONS = {
-    "fillets": Note("with fillets"),
-    "plates": Note("three plates"),
-    "classic": Note("classic (2001)"),
-}
-LOAD_CASES = {
-    "dead": Note("Dead load"),
-    "live": Note("Live load"),
-    "roof": Note("Roof live load"),
-    "rain": Note("Rain load"),
-    "wind": Note("Wind load"),
-    "factored": Note("Factored load"),
-}
-LIMITS = {"live": Note("Live deflection limit"), "total": Note("Total deflection limit")}
-SUPPORTS = {
-    "simple": Note("simple span"),
-    "cantilever": Note("cantilever"),
-    "fixed": Note("fixed ends"),
-    "propped": Note("propped cantilever"),
-    "general": Note("beam"),
-}
-FACES = {"centre": Note("shear centre"), "top": Note("top flange"), "bottom": Note("bottom flange")}
-DIRECTIONS = {
-    "sideways": Note("sideways"),
-    "compression": Note("compression"),
-    "tension": Note("tension"),
-}
-BY_ANALYSIS = Note("design by buckling analysis")
-LOW_CM = Note("Cm is given as less than 1. A-8-4 allows that only with no load along the span.")
+_LOW_CM = Note("Cm is given as less than 1. A-8-4 allows that only with no load along the span.")
 
 _BOTH_FLANGES = Note("Supports and point braces hold both flanges.")
 _ANY_HEIGHT = Note("The code's strength ignores load height.")
@@ -82,9 +51,7 @@ BEAM_NOT_CHECKED = (
 def section_warnings(sections: Iterable[Section], only_side: Side | None = None) -> list[Note]:
     found: list[Note] = []
     for section in sections:
-        found += [*getattr(section.catalog, "warnings", ()), *section.notes]
-        if section.properties == "classic":
-            found.append(Note("Classic properties overstate Cw. Do not use them for design."))
+        found += [*getattr(section.catalog, "warnings", ()), *section.warnings]
         if section._size.bottom and only_side is Side.TOP:
             found.append(Note("The flanges differ. This is for the top flange in compression."))
         if section._size.bottom and only_side is Side.BOTTOM:
@@ -93,8 +60,7 @@ def section_warnings(sections: Iterable[Section], only_side: Side | None = None)
 
 
 def table_warnings(sections: Sections) -> list[Note]:
-    """Those of a user's own table."""
-    return section_warnings(it for it in sections._members if isinstance(it.catalog, Catalog))
+    return section_warnings(sections._members)
 
 
 def broken_rules(proportions: Iterable[Proportion]) -> list[Note]:
@@ -135,8 +101,12 @@ def cautions(layout: Layout, criteria: Criteria) -> list[tuple[Value, Note]]:
     if criteria.Cb is not None:
         found.append((criteria.Cb > 1, Note("Cb is given as more than 1, in place of F1-1.")))
     if layout.beam._has_axial and not criteria.is_second_order:
-        found.append((criteria.Cm < 1, LOW_CM))
+        found.append((criteria.Cm < 1, _LOW_CM))
     return found
+
+
+def cautions_that_hold(layout: Layout, criteria: Criteria) -> list[Note]:
+    return [note for holds, note in cautions(layout, criteria) if holds]
 
 
 def unheeded_height(beam: Beam, criteria: Criteria) -> list[Note]:
@@ -232,7 +202,7 @@ def beam_omissions(layout: Layout, deflections: list[str]) -> tuple[Note, ...]:
         found.append(Note("deflection under the factored loads, whose service values are unknown"))
     if "live" not in deflections and cases - {"dead", "factored"}:
         found.append(Note("live deflection"))
-    if "total" not in deflections and cases != {"factored"}:
+    if "total" not in deflections and not layout.beam._is_factored_only:
         found.append(Note("total deflection"))
     if deflections and layout.beam._stubs:
         found.append(Note("the deflection of an overhang under 1/20 of its neighbour's length"))
@@ -266,38 +236,3 @@ def _absent_forces(beam: Beam) -> list[Note]:
         return [_OTHER_FORCES]
     has_tension = any(load.direction == "tension" for load in beam._loads)
     return [Note("torsion"), *[Note("rupture of the net section (D2)")] * has_tension]
-
-
-def bracing(beam: Beam, points: int) -> Note:
-    if not beam._is_plainly_braced:
-        return Note("{count}, as listed", count=len(beam._braces)) if beam._braces else Note("none")
-    at_points = Note("point braces: {count}", count=points) if points else Note("none")
-    if not any(brace.to for brace in beam._braces):
-        return at_points
-    return Note("top flange; {more}", more=at_points) if points else Note("top flange")
-
-
-def height_of(height: Height) -> Note:
-    if not height.above:
-        return FACES[height.face]
-    return Note("{height} above the shear centre", height=Amount(height.above, LENGTH))
-
-
-def place_of(at: Position, to: Position | None, L: float) -> Note:
-    start = Amount(at.on(L), SPAN)
-    if to is None:
-        return Note("at {place}", place=start)
-    return Note("from {start} to {end}", start=start, end=Amount(to.on(L), SPAN))
-
-
-def described(load: Load, L: float) -> object:
-    amount: object = Amount(load.value, load.kind)
-    if load.to and load.end_value != load.value:
-        amount = Note("{start} to {end}", start=amount, end=Amount(load.end_value, load.kind))
-    if load.at and not load.at.parts:
-        amount = Note("{load} {place}", load=amount, place=place_of(load.at, load.to, L))
-    if load.direction != "down":
-        amount = Note("{load} {place}", load=amount, place=DIRECTIONS[load.direction])
-    if load.height:
-        return Note("{load} ({height})", load=amount, height=height_of(load.height))
-    return amount

@@ -66,7 +66,7 @@ class Flexure:
     available: Measured = Measured(MOMENT)
 
     @classmethod
-    def of(cls, clause: Any, Mp: Any, Lp: Any, Lr: Any, Lb: Any, Cb: Any, it: Strength) -> Self:
+    def _of(cls, clause: Any, Mp: Any, Lp: Any, Lr: Any, Lb: Any, Cb: Any, it: Strength) -> Self:
         return cls(Cb, clause, Mp, Lp, Lr, Lb, it.regime, it.governs, it.Mn, it.available)
 
 
@@ -104,7 +104,7 @@ class Compression:
     available: Measured = Measured(FORCE)
 
     @classmethod
-    def of(cls, it: Column) -> Self:
+    def _of(cls, it: Column) -> Self:
         return cls(
             it.slenderness,
             it.Q,
@@ -179,7 +179,7 @@ class Check:
     at: Measured = Measured(SPAN)  # of several spans, panels or bearings: where the worst starts
 
     @classmethod
-    def of(cls, outcome: Outcome) -> Self:
+    def _of(cls, outcome: Outcome) -> Self:
         it = Outcome(*map(value_of, outcome))
         clause = it.clause.text if isinstance(it.clause, Label) else it.clause
         amounts = Amount(it.demand, it.kind), Amount(it.available, it.kind)
@@ -231,7 +231,7 @@ class Buckling:
     factor_top: float | None
     lowest_factor: float | None  # of any combination
     lowest_combination: str | None
-    ratio: float  # of flexure, where the exact Mcr decides
+    ratio: float  # of flexure or interaction, where the exact Mcr decides
     ratio_top: float
     shape: BuckledShape | None = field(compare=False, repr=False)
     # By the energy method. The loads are the sum of the point loads, or the uniform load.

@@ -7,7 +7,7 @@ import numpy as np
 from lentur.clauses.lateral_buckling import moment_gradient
 
 _NEGLIGIBLE = 0.1  # of a member's largest moment
-_WHOLE = 0.01  # how near L/Lb must be to a whole number for the braces' places to be known
+NEARLY_WHOLE = 0.01  # how near L/Lb must be to a whole number for the braces' places to be known
 _ENOUGH_STATIONS = 5
 _MOST_SEGMENTS = 40  # shorter ones than that get Cb = 1
 
@@ -80,7 +80,7 @@ def segmented(stations: Stations, members: Members, is_envelope: Any) -> Segment
     diagrams = _Diagrams(stations)
     member, case = stations.member[diagrams.starts], stations.case[diagrams.starts]
     parts = members.length / np.where(members.Lb > 0, members.Lb, np.inf)
-    is_placed = (np.round(parts) >= 1) & (abs(parts - np.round(parts)) <= _WHOLE * parts)
+    is_placed = (np.round(parts) >= 1) & (abs(parts - np.round(parts)) <= NEARLY_WHOLE * parts)
     is_placed &= parts < _MOST_SEGMENTS + 1
     counts = np.where(is_placed, np.round(parts), 1).astype(int)[member]
     lengths = members.length[member] / counts

@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from lentur.analysis.energy import critical_moment, load_for
-from lentur.clauses.editions import Basis, read_basis
+from lentur.clauses.editions import DEFAULT_CODE, Basis, read_basis
 from lentur.clauses.lateral_buckling import Regime
-from lentur.design import remarks
+from lentur.design import remarks, wording
 from lentur.design.member import Side, resistance
 from lentur.design.standard import STANDARD_LOADS, ExactSpan, StandardLoad, standard_case
 from lentur.design.sweep import About, Sweep, flattened, joined, words
@@ -63,7 +63,7 @@ def study_buckling(
     fy: Any = None,
     catalog: str = "iwf",
     properties: str | None = None,
-    code: str = "sni-2020",
+    code: str = DEFAULT_CODE,
     method: str = "lrfd",
     decimal: str | None = None,
 ) -> Any:
@@ -109,10 +109,10 @@ def study_buckling(
             Note(
                 "Around {section}, {properties}",
                 section=centre.name,
-                properties=remarks.CONVENTIONS[centre.properties],
+                properties=wording.CONVENTIONS[centre.properties],
             ),
             Note("Simple span with no braces. The code's load is its available moment, as a load."),
-            Note("{name}: {note}", name=Note("Load height"), note=remarks.height_of(height)),
+            Note("{name}: {note}", name=Note("Load height"), note=wording.height_of(height)),
         ),
         warnings=(*reader.notes, *dict.fromkeys(warnings)),
         assumptions=remarks.STANDARD_CASE_ASSUMPTIONS,
@@ -136,7 +136,7 @@ def sensitivity(base: Section | str, spans: Any, *, decimal: str | None = None) 
         Note(
             "Around {section}, {properties}",
             section=centre.name,
-            properties=remarks.CONVENTIONS[centre.properties],
+            properties=wording.CONVENTIONS[centre.properties],
         ),
     )
     about = About(
@@ -162,7 +162,7 @@ def _resized(base: Section, key: str, value: float) -> Section:
     change: dict[str, Any] = {key: value}
     size = base._size._replace(**change)
     name = "x".join(f"{dimension:.4g}" for dimension in size[:4])
-    return replace(base, name=name, _size=size, common=False, notes=())
+    return replace(base, name=name, _size=size, common=False, _notes=())
 
 
 def _variants(

@@ -10,7 +10,7 @@ import numpy as np
 
 from lentur.clauses.classification import Compactness
 from lentur.clauses.lateral_buckling import Regime
-from lentur.design import remarks
+from lentur.design import remarks, wording
 from lentur.design.candidates import try_all
 from lentur.design.conditions import conditions
 from lentur.design.job import CheckOptions, read_job, refuse_classic
@@ -109,7 +109,7 @@ def study_ultimate(
         "the service load at the limit is multiplied by {factor}.",
         factor=Amount(float(found.w.flat[0]), RATIO),
     )
-    height = Note("Mcr_exact is for a load at: {height}", height=remarks.height_of(stated))
+    height = Note("Mcr_exact is for a load at: {height}", height=wording.height_of(stated))
     outside = (
         Note("{name} is outside the proportions of F13.2.", name=name)
         for name in dict.fromkeys(barred)

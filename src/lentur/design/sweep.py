@@ -86,7 +86,7 @@ class Sweep:
         import pandas as pd
 
         frame = pd.DataFrame({_heading(key): _in_si(key, it) for key, it in self.columns.items()})
-        frame.attrs["lentur"] = self
+        frame.attrs.update(lentur=self, warnings=self.about.warnings)
         return frame
 
 

@@ -14,18 +14,8 @@ from lentur.model.loads import COUPLE
 from lentur.model.section import Section
 from lentur.model.steel import Material
 from lentur.notes import Note
-from lentur.trace import (
-    value_of,
-)
-from lentur.units.kinds import (
-    INERTIA,
-    LENGTH,
-    MODULUS,
-    MOMENT,
-    SPAN,
-    STRESS,
-    WARPING,
-)
+from lentur.trace import value_of
+from lentur.units.kinds import INERTIA, LENGTH, MODULUS, MOMENT, SPAN, STRESS, WARPING
 from lentur.units.quantities import Measured
 from lentur.units.reading import Reader
 

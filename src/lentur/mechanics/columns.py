@@ -7,18 +7,13 @@ import numpy as np
 
 from lentur.analysis.columns import ENDS, Column
 from lentur.design.finding import Chart, Finding, Measure
-from lentur.design.remarks import SUPPORTS
+from lentur.design.wording import SUPPORTS
 from lentur.errors import InputError, named
 from lentur.mechanics.varying import SECOND_MOMENT, read_varying
 from lentur.mechanics.worksheet import DEFAULT_E, Worksheet
 from lentur.model.beam import EFFECTIVE_LENGTH
 from lentur.notes import Note
-from lentur.units.kinds import (
-    FORCE,
-    RATIO,
-    SPAN,
-    Amount,
-)
+from lentur.units.kinds import FORCE, RATIO, SPAN, Amount
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field
 
@@ -56,7 +51,7 @@ def column_buckling(
     """
     support = named(support, ENDS, "support")
     sheet = Worksheet(Note("Column buckling"), decimal)
-    sheet.choice(Note("Supports"), SUPPORTS[support])
+    sheet.choice(Note("Supports"), (SUPPORTS | {"simple": Note("pinned ends")})[support])
     L, E = sheet.read("L", length, EFFECTIVE_LENGTH, Note("Length")).value, sheet.modulus(E).value
     stiffness = read_varying(sheet, inertia, SECOND_MOMENT, L, Note("Moment of inertia"))
     force = read_varying(sheet, axial, _AXIAL, L, Note("Axial force"))

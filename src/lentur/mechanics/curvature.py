@@ -15,19 +15,8 @@ from lentur.errors import named
 from lentur.mechanics.worksheet import Worksheet, line
 from lentur.model.beam import SPAN_LENGTH
 from lentur.notes import Note
-from lentur.trace import (
-    Step,
-)
-from lentur.units.kinds import (
-    CURVATURE,
-    INERTIA,
-    LENGTH,
-    MODULUS,
-    MOMENT,
-    RATIO,
-    STRESS,
-    Amount,
-)
+from lentur.trace import Step
+from lentur.units.kinds import CURVATURE, INERTIA, LENGTH, MODULUS, MOMENT, RATIO, STRESS, Amount
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field
 

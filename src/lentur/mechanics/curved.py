@@ -12,25 +12,8 @@ from lentur.mechanics.worksheet import DEFAULT_E, SIZE, Worksheet, line
 from lentur.model.loads import COUPLE, POINT
 from lentur.model.section import Section, Sections
 from lentur.notes import Note
-from lentur.trace import (
-    Step,
-    Value,
-    cos,
-    lift,
-    ln,
-    sin,
-    sqrt,
-)
-from lentur.units.kinds import (
-    ANGLE,
-    AREA,
-    FORCE,
-    INERTIA,
-    LENGTH,
-    MOMENT,
-    RATIO,
-    STRESS,
-)
+from lentur.trace import Step, Value, cos, lift, ln, sin, sqrt
+from lentur.units.kinds import ANGLE, AREA, FORCE, INERTIA, LENGTH, MOMENT, RATIO, STRESS
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field, fits
 
@@ -102,27 +85,32 @@ def curved_cantilever(
     T = sheet.read("T", tangential, _FORCE, Note("Tangential force"))
     arc, E = sheet.read("θ", angle, _ARC, Note("Angle of the arc")), sheet.modulus(E)
     G = sheet.shear_modulus(G, E)
+    arc = line("α", arc, RATIO, Note("The arc in radians"))
     N = line("N", P * sin(arc) - T * cos(arc), FORCE, Note("Axial force"))
     M = line("M", R * (P * sin(arc) + T * (1 - cos(arc))), MOMENT, Note("Moment"))
     stresses = _stresses(solid, N, M)
 
-    # Castigliano's theorem, on the energy of shear, axial force, moment, and the last two together.
-    integral = Note("Integral along the arc")
-    ss = line("j_ss", arc / 2 - sin(2 * arc) / 4, RATIO, integral)
-    cc = line("j_cc", arc / 2 + sin(2 * arc) / 4, RATIO, integral)
-    sc = line("j_sc", sin(arc) ** 2 / 2, RATIO, integral)
+    def integral(symbol: str, of: str, formula: Value) -> Step:
+        return line(symbol, formula, RATIO, Note("Integral of {of} along the arc", of=of))
+
+    s, c = integral("j_s", "sin", 1 - cos(arc)), integral("j_c", "cos", sin(arc))
+    ss = integral("j_ss", "sin²", arc / 2 - sin(2 * arc) / 4)
+    cc = integral("j_cc", "cos²", arc / 2 + sin(2 * arc) / 4)
+    sc = integral("j_sc", "sin·cos", sin(arc) ** 2 / 2)
 
     def movement(symbol: str, meaning: Note, radial: Value, tangential: Value) -> Step:
-        """Each of the last two holds the integrals of V·V, N·N, M·M and M·N for that force."""
-        V, N, M, both = (P * a + T * b for a, b in zip(radial, tangential, strict=True))
-        bending = R**2 * Am * M / (E * A * (R * Am - A))
-        return line(
-            symbol, bending + R * (N - both) / (E * A) + k * R * V / (G * A), LENGTH, meaning
-        )
+        """By Castigliano's theorem. Each of the last two holds the integrals for that force."""
+        M, N, V = (P * a + T * b for a, b in zip(radial, tangential, strict=True))
+        parts = [
+            ("M", R**2 * Am * M / (E * A * (R * Am - A)), Note("Part from moment")),
+            ("N", R * N / (E * A), Note("Part from axial force, with moment")),
+            ("V", k * R * V / (G * A), Note("Part from shear")),
+        ]
+        total = sum(line(f"{symbol},{name}", part, LENGTH, said) for name, part, said in parts)
+        return line(symbol, total, LENGTH, meaning)
 
-    outward = cc, ss, ss, 2 * ss
-    across = sc, -sc, 1 - cos(arc) - sc, 1 - cos(arc) - 2 * sc
-    inward = ss, cc, arc - 2 * sin(arc) + cc, 2 * (cc - sin(arc))
+    outward, across = (ss, -ss, cc), (s - sc, sc - s, sc)
+    inward = arc - 2 * c + cc, 2 * c - cc, ss
     return sheet.result(
         CurvedCantilever,
         [_WINKLER, _SIGNS, _AT_ROOT],

@@ -9,12 +9,7 @@ from lentur.design.finding import Chart, Finding, Measure
 from lentur.errors import InputError
 from lentur.mechanics.worksheet import SIZE, Worksheet, line
 from lentur.notes import Note
-from lentur.units.kinds import (
-    CURVATURE,
-    FORCE,
-    LENGTH,
-    RATIO,
-)
+from lentur.units.kinds import CURVATURE, FORCE, LENGTH, RATIO
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field
 

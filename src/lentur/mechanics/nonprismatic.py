@@ -11,19 +11,13 @@ from lentur.clauses.combinations import Combination
 from lentur.design.envelope import envelope, reactions
 from lentur.design.finding import Chart, Finding, Measure
 from lentur.design.loading import Loading, layout_of
-from lentur.design.remarks import LOAD_CASES, described
+from lentur.design.wording import LOAD_CASES, described
 from lentur.errors import InputError, quoted
 from lentur.mechanics.varying import SECOND_MOMENT, Varying, read_varying
 from lentur.mechanics.worksheet import DEFAULT_E, Worksheet
 from lentur.model.beam import Beam
 from lentur.notes import Note
-from lentur.units.kinds import (
-    AREA,
-    FORCE,
-    LENGTH,
-    MOMENT,
-    SPAN,
-)
+from lentur.units.kinds import AREA, FORCE, LENGTH, MOMENT, SPAN
 from lentur.units.quantities import Measured, plain
 from lentur.units.reading import Field
 
@@ -65,7 +59,7 @@ def nonprismatic_beam(
     """
     _refuse_unsuited(beam, shear_area, G)
     sheet, L = Worksheet(Note("Beam of varying stiffness"), decimal), beam._length
-    sheet.warnings += beam.notes
+    sheet.warnings += beam._notes
     sheet.known("L", L, SPAN, Note("Length"))
     for load in beam._loads:
         sheet.choice(LOAD_CASES[load.case], described(load, L))

@@ -9,11 +9,7 @@ from lentur.errors import InputError, named
 from lentur.mechanics.worksheet import DEFAULT_E, SIZE, Worksheet, line
 from lentur.notes import Note
 from lentur.trace import Value
-from lentur.units.kinds import (
-    COUNT,
-    RATIO,
-    STRESS,
-)
+from lentur.units.kinds import COUNT, RATIO, STRESS
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field
 

@@ -13,19 +13,8 @@ from lentur.mechanics.worksheet import SIZE, Worksheet, line
 from lentur.model.loads import COUPLE
 from lentur.model.section import Section
 from lentur.notes import Note
-from lentur.trace import (
-    atan,
-    cos,
-    sin,
-    sqrt,
-)
-from lentur.units.kinds import (
-    ANGLE,
-    INERTIA,
-    LENGTH,
-    MOMENT,
-    STRESS,
-)
+from lentur.trace import atan, cos, sin, sqrt
+from lentur.units.kinds import ANGLE, INERTIA, LENGTH, MOMENT, STRESS
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field
 
@@ -69,8 +58,10 @@ def unsymmetric_bending(
     beta = sheet.read("β", angle, _ANGLE, Note("Angle from the y axis"))
     corners, found = _outline(sheet, section)
     Ix, Iy, Ixy = (
-        sheet.known(symbol, value, INERTIA, Note("Second moment about the centroid"))
-        for symbol, value in zip(("I_x", "I_y", "I_xy"), found[1:], strict=True)
+        sheet.known(
+            f"I_{axis}", value, INERTIA, Note("Second moment {axis}, about the centroid", axis=axis)
+        )
+        for axis, value in zip(("x", "y", "xy"), found[1:], strict=True)
     )
     spread = sqrt(((Ix - Iy) / 2) ** 2 + Ixy**2)
     I1 = line("I_1", (Ix + Iy) / 2 + spread, INERTIA, Note("Larger principal moment"))
@@ -99,7 +90,10 @@ def unsymmetric_bending(
         UnsymmetricBending,
         [_ELASTIC, _SIGNS],
         shown=stresses,
-        **found._asdict(),
+        centroid=found.centroid,
+        Ix=Ix,
+        Iy=Iy,
+        Ixy=Ixy,
         I1=I1,
         I2=I2,
         principal_angle=principal,

@@ -77,9 +77,10 @@ class Worksheet:
     ) -> T:
         """Every step behind `values` and `shown` is recorded."""
         steps = steps_behind([*values.values(), *shown], set(self._given))
+        results = {name: it for name, it in values.items() if isinstance(it, Step)}
         return kind(
             warnings=(*self.reader.notes, *self.warnings),
             assumptions=tuple(assumptions),
-            _record=Record(self._title, self._given, steps, charts),
+            _record=Record(self._title, self._given, steps, charts, results),
             **{name: value_of(it) for name, it in values.items()},
         )

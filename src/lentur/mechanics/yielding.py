@@ -10,14 +10,8 @@ from lentur.design.finding import Finding
 from lentur.mechanics.worksheet import Worksheet, line
 from lentur.model.steel import read_steel
 from lentur.notes import Note
-from lentur.trace import (
-    Step,
-    sqrt,
-)
-from lentur.units.kinds import (
-    RATIO,
-    STRESS,
-)
+from lentur.trace import Step, sqrt
+from lentur.units.kinds import RATIO, STRESS
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field
 
@@ -55,8 +49,8 @@ def equivalent_stress(
         for axis, given in zip("xyz", (x, y, z), strict=True)
     )
     shear = sheet.read("τ_xy", shear, _STRESS, Note("Shear stress"))
-    steps = read_steel(steel, fy, sheet.reader).steps
-    Fy = sheet.yield_stress(steps[0][1])
+    grade = read_steel(steel, fy, sheet.reader)
+    Fy = sheet.yield_stress(grade.Fy)
 
     radius = line(
         "τ_r", sqrt(((x - y) / 2) ** 2 + shear**2), STRESS, Note("Radius of Mohr's circle")
@@ -66,15 +60,16 @@ def equivalent_stress(
     by_mises = line("σ_e", von_mises(first, second, z), STRESS, Note("Von Mises stress"))
     by_tresca = line("σ_T", tresca(first, second, z), STRESS, Note("Tresca stress"))
 
-    def factor(symbol: str, stress: Step) -> Step | None:
-        return line(symbol, Fy / stress, RATIO, Note("Factor at yield")) if stress.value else None
+    def factor(symbol: str, stress: Step, name: str) -> Step | None:
+        meaning = Note("Factor at yield, by {name}", name=name)
+        return line(symbol, Fy / stress, RATIO, meaning) if stress.value else None
 
     return sheet.result(
         EquivalentStress,
-        [_PRINCIPAL, *[_THINNEST] * (len(steps) > 1)],
+        [_PRINCIPAL, *[_THINNEST] * (len(grade.steps) > 1)],
         principal=np.sort([first.value, second.value, z.value])[::-1],
         von_mises=by_mises,
         tresca=by_tresca,
-        von_mises_factor=factor("n_e", by_mises),
-        tresca_factor=factor("n_T", by_tresca),
+        von_mises_factor=factor("n_e", by_mises, "von Mises"),
+        tresca_factor=factor("n_T", by_tresca, "Tresca"),
     )

@@ -9,7 +9,7 @@ from itertools import accumulate, pairwise
 from numbers import Integral
 from typing import Any, Self, TypeVar, Unpack
 
-from lentur.errors import InputError, quoted, reading, refuse_unknown, yes_or_no
+from lentur.errors import InputError, named, quoted, reading, refuse_unknown, yes_or_no
 from lentur.model.factors import Factors, read_factors, refuse_uncombined
 from lentur.model.fittings import (
     NO_FITTINGS,
@@ -32,6 +32,7 @@ from lentur.model.restraints import (
 )
 from lentur.notes import Note
 from lentur.units.kinds import RATIO, SPAN
+from lentur.units.numbers import whole
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field, Reader
 
@@ -90,7 +91,7 @@ class Beam:
     _braces: tuple[Brace, ...] = ()
     self_weight: bool = True
     name: str = ""
-    notes: tuple[Note, ...] = ()
+    _notes: tuple[Note, ...] = ()
     pattern_live: bool = True
     _combinations: tuple[Factors, ...] = ()  # none for the code's
     _service_combinations: tuple[Factors, ...] = ()
@@ -263,6 +264,10 @@ class Beam:
     def _has_axial(self) -> bool:
         return any(load.is_axial for load in self._loads)
 
+    @property
+    def _is_factored_only(self) -> bool:
+        return {load.case for load in self._loads} == {"factored"}
+
     def _with(self, **changes: Any) -> Self:
         changes.setdefault("length", self._length)
         return replace(self, **changes)
@@ -292,6 +297,11 @@ class Beam:
 
     def __repr__(self) -> str:
         return f"<Beam, {self.support}, {self._length / 1e3:g} m, {len(self._loads)} loads>"
+
+
+def beam_on(support: object, span: Any, **options: Unpack[BeamOptions]) -> Beam:
+    """For a support that a user has named."""
+    return Beam._from_spans(named(support, SINGLE_SPANS, "support"), span, options)
 
 
 def _entries(given: Any, what: str, read: Callable[[Mapping[str, Any]], T]) -> tuple[T, ...]:
@@ -330,10 +340,10 @@ def _supports(ends: str, inner: Sequence[float]) -> list[Support]:
 
 
 def _regular_braces(given: object, joints: Sequence[float]) -> list[Brace]:
-    text = given.strip().lower() if isinstance(given, str) else ""
-    if text == "continuous":
+    text = given.strip().lower() if isinstance(given, str) else given
+    if isinstance(text, str) and text == "continuous":
         return [HELD_TOP]
-    count = int(text) if text.isdecimal() and len(text) < 10 else given
+    count = whole(text)
     if isinstance(count, bool) or not isinstance(count, Integral) or count < 0:
         raise InputError(
             f"braces: {quoted(given)} is not a number of braces. Give a whole number or "

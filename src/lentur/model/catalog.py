@@ -11,7 +11,7 @@ from lentur.model.tables import read_table
 from lentur.notes import Note
 from lentur.units.kinds import INCH
 
-CATALOGS = ("iwf", "jis", "aisc", "euro")
+CATALOGS = {"iwf": "IWF", "jis": "JIS", "aisc": "AISC W", "euro": "IPE, HE"}  # file, and title
 
 
 class Entry(NamedTuple):
@@ -32,23 +32,27 @@ class Catalog(str):
     `warnings` holds those about the table as a whole. A row's own go with its section.
     """
 
-    rows: tuple[tuple[str, Dimensions, tuple[Note, ...]], ...]
+    _rows: tuple[tuple[str, Dimensions, tuple[Note, ...]], ...]
     warnings: tuple[Note, ...]
-    path: Path | None = None
+    _path: Path | None = None
 
     def __new__(cls, name: str, rows: Any = (), warnings: tuple[Note, ...] = ()) -> Self:
         catalog = super().__new__(cls, name)
-        catalog.rows, catalog.warnings = tuple(rows), warnings
+        catalog._rows, catalog.warnings = tuple(rows), warnings
         return catalog
 
     def __eq__(self, other: object) -> bool:
-        is_alike = isinstance(other, Catalog) and (other is self or other.rows == self.rows)
+        is_alike = isinstance(other, Catalog) and (other is self or other._rows == self._rows)
         return is_alike and str(other) == str(self)
 
     def __ne__(self, other: object) -> bool:
         return not self == other
 
     __hash__ = str.__hash__
+
+
+def file_behind(catalog: object) -> Path | None:
+    return catalog._path if isinstance(catalog, Catalog) else None
 
 
 def _dimensions(row: dict[str, str]) -> Dimensions:
@@ -63,7 +67,7 @@ def _dimensions(row: dict[str, str]) -> Dimensions:
 def entries(catalog: str) -> tuple[Entry, ...]:
     if isinstance(catalog, Catalog):
         return tuple(
-            Entry(name, size, catalog, (), False, notes) for name, size, notes in catalog.rows
+            Entry(name, size, catalog, (), False, notes) for name, size, notes in catalog._rows
         )
     return tuple(
         Entry(

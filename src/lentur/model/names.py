@@ -90,7 +90,7 @@ def _find(name: str, catalog: str, convention: str, decimal: str | None) -> Sect
         series = f"{match[1]}{match[2]}{match[4]} "
         return _by_name(name, "euro", series + match[3], series).section(convention)
     if match := _METRIC.fullmatch(text):
-        table = entries(catalog if isinstance(catalog, Catalog) or catalog == "jis" else "iwf")
+        table = entries("iwf" if catalog in ("aisc", "euro") else catalog)
         return _by_size(name, list(_number_lists(match[1])), table, convention)
     raise _unknown(name)
 
@@ -141,7 +141,7 @@ def _welded(name: str, match: re.Match[str], convention: str, decimal: str | Non
     label = "PG " + "x".join(top) + ("/" + "x".join(bottom) if size.bottom else "")
     label += "" if unit == "mm" else f" {unit}"
     convention = "plates" if convention == "fillets" else convention
-    return Section(label, size, convention, notes=tuple(reader.notes))
+    return Section(label, size, convention, _notes=tuple(reader.notes))
 
 
 def _by_name(name: str, catalog: str, wanted: str, series: str) -> Entry:
@@ -203,7 +203,7 @@ def _by_size(
     if exact:
         return match
     note = Note("{typed} is a nominal name for {name}.", typed=quoted(name), name=match.name)
-    return replace(match, notes=(note,))
+    return replace(match, _notes=(note,))
 
 
 def _nearest(table: tuple[Entry, ...], numbers: list[float]) -> list[Entry]:

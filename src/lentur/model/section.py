@@ -22,6 +22,8 @@ DEPTH = Field("depth", LENGTH, 50.0, 6000.0, "900")
 WIDTH = Field("flange width", LENGTH, 25.0, 2000.0, "300")
 THICKNESS = Field("plate thickness", LENGTH, 2.0, 200.0, "12")
 
+_OVERSTATED = Note("Classic properties overstate Cw. Do not use them for design.")
+
 
 def plate_rules(size: Dimensions) -> list[tuple[Value, Note]]:
     """What three plates must satisfy to be an I-section, with the rule in words."""
@@ -47,7 +49,7 @@ class Section(Displayable):
     properties: str  # the convention
     catalog: str | None = None  # None if welded
     common: bool = False
-    notes: tuple[Note, ...] = field(default=(), compare=False)
+    _notes: tuple[Note, ...] = field(default=(), compare=False)
 
     d = Measured(LENGTH)
     bf = Measured(LENGTH)
@@ -86,6 +88,10 @@ class Section(Displayable):
         known |= {"bf_bottom": numbers.bottom.b, "tf_bottom": numbers.bottom.t}
         vars(self).update({name: known[name] for name in MEASURES})
 
+    @property
+    def warnings(self) -> tuple[Note, ...]:
+        return (*self._notes, _OVERSTATED) if self.properties == "classic" else self._notes
+
     @cached_property
     def _numbers(self) -> Properties:
         return properties(self._size, self.properties, rolled=self.catalog is not None)
@@ -116,6 +122,8 @@ class Sections(Displayable):
 
     def __init__(self, members: Sequence[Section], index: Any = None) -> None:
         self._members = tuple(members)
+        if not all(isinstance(it, Section) for it in self._members):
+            raise InputError("Get an array of sections from lentur.sections.")
         self._index = np.arange(len(members)) if index is None else index
 
     @cached_property
@@ -123,6 +131,10 @@ class Sections(Displayable):
         """The properties of the members, not yet spread over the index."""
         numbers: Properties = stack([member._numbers for member in self._members])
         return numbers
+
+    @property
+    def _in_order(self) -> list[Section]:
+        return [self._members[place] for place in self._index.flat]
 
     @property
     def shape(self) -> tuple[int, ...]:

@@ -18,7 +18,7 @@ ELASTIC_MODULUS = Field("E", STRESS, 190e3, 215e3, "200000 MPa")
 SHEAR_MODULUS = Field("G", STRESS, 70e3, 85e3, "77200 MPa")
 
 _KGF_PER_CM2 = STRESS.kgf.size
-_MODULI = (200_000.0, 77_200.0)
+MODULI = (200_000.0, 77_200.0)
 _CLASSIC_MODULI = (2.1e6 * _KGF_PER_CM2, 0.81e6 * _KGF_PER_CM2)
 
 
@@ -35,8 +35,13 @@ class Grade(NamedTuple):
     G: float | None = None
 
     @property
+    def Fy(self) -> float:
+        """Of its thinnest plates."""
+        return self.steps[0][1]
+
+    @property
     def label(self) -> str:
-        return self.name or f"Fy {Amount(self.steps[0][1], STRESS)}"
+        return self.name or f"Fy {Amount(self.Fy, STRESS)}"
 
     def steps_in(self, convention: str) -> tuple[tuple[float, float], ...]:
         if convention == "classic" and self.name and self.name.startswith("BJ"):
@@ -48,7 +53,7 @@ class Grade(NamedTuple):
         thickness = section._thickest
         for limit, Fy in self.steps_in(section.properties):
             if thickness <= limit:
-                E, G = _CLASSIC_MODULI if section.properties == "classic" else _MODULI
+                E, G = _CLASSIC_MODULI if section.properties == "classic" else MODULI
                 return Material(Fy, self.E or E, self.G or G)
         raise InputError(
             f"{self.name} is listed up to {Amount(self.steps[-1][0], LENGTH)} thick, and "

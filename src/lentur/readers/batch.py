@@ -6,14 +6,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from lentur.clauses.editions import read_basis
+from lentur.clauses.editions import DEFAULT_CODE, read_basis
 from lentur.design.batch import check_building
 from lentur.design.batch_result import Batch
 from lentur.design.building import TEMPLATE_LISTS, Building, Request, RowError
 from lentur.design.forces import ForceRules
-from lentur.design.job import CheckOptions, refuse_classic
+from lentur.design.job import refuse_classic
 from lentur.errors import InputError, quoted, reading, yes_or_no
-from lentur.model.catalog import read_choices, sections
+from lentur.model.catalog import file_behind, read_choices, sections
 from lentur.model.loads import each
 from lentur.model.steel import read_steel
 from lentur.notes import Note
@@ -41,7 +41,7 @@ def batch(
     second_order: bool = False,
     catalog: str = "iwf",
     properties: str = "fillets",
-    code: str = "sni-2020",
+    code: str = DEFAULT_CODE,
     method: str = "lrfd",
     decimal: str | None = None,
     progress: Callable[[int, int], None] | None = None,
@@ -60,8 +60,7 @@ def batch(
     if cases is not None and not isinstance(cases, Mapping):
         raise InputError(f"cases: {quoted(cases)} is not a dictionary, like {{'Dead': 'dead'}}.")
     switches = yes_or_no(second_order, "second_order"), yes_or_no(resize, "resize")
-    options = CheckOptions(code=code, method=method)
-    settings = Settings(basis, catalog, properties, grade, decimal, options, *switches)
+    settings = Settings(basis, catalog, properties, grade, decimal, *switches)
     lengths = MemberLengths(Lb, decimal)
     with reading(name_of(source)):
         building = _read(source, settings, cases or {}, lengths)
@@ -71,7 +70,7 @@ def batch(
         None if sheets is None else [str(name) for name in each(sheets)],
         progress or (lambda _done, _count: None),
     )
-    files = [source, *filter(is_table, each(Lb)), getattr(catalog, "path", None)]
+    files = [source, *filter(is_table, each(Lb)), file_behind(catalog)]
     inputs = tuple(Path(it).absolute() for it in files if isinstance(it, str | os.PathLike))
     return replace(check_building(building, request), _inputs=inputs)
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from lentur.clauses.editions import read_basis
+from lentur.clauses.editions import read_method
 from lentur.design.check import CheckResult, check
 from lentur.design.job import CheckOptions
 from lentur.design.rank import rank
@@ -27,6 +27,7 @@ _BEAM_KEYS = (
     *("supports", "braces", "loads", "combinations", "service_combinations"),
     *FittingOptions.__annotations__,
 )
+_STEEL_KEYS = ("steel", "fy")
 _TABLE_KEYS = ("catalog", "properties")
 _OPTION_KEYS = (*CheckOptions.__annotations__, *_TABLE_KEYS)
 _KEYS = ("format", "section", *_BEAM_KEYS, *_OPTION_KEYS)
@@ -50,17 +51,17 @@ class BeamFile:
         return rank(self.beam, spans, **self._with(options))
 
     def _with(self, options: Mapping[str, Any]) -> dict[str, Any]:
-        methods = {
-            read_basis("sni-2020", it.get("method", "lrfd")).method
-            for it in (self.options, options)
+        options = {
+            key: it for key, it in options.items() if it is not None or key not in _STEEL_KEYS
         }
+        methods = {read_method(it.get("method", "lrfd")) for it in (self.options, options)}
         if self.beam._combinations and "method" in options and len(methods) > 1:
             raise InputError(
                 "The beam file has combinations of its own, which are for its own method. Change "
                 "both in the file."
             )
-        replaced = ("steel", "fy") if "steel" in options or "fy" in options else ()
-        return {key: it for key, it in self.options.items() if key not in replaced} | dict(options)
+        replaced = _STEEL_KEYS if options.keys() & _STEEL_KEYS else ()
+        return {key: it for key, it in self.options.items() if key not in replaced} | options
 
 
 def _section(given: Section | str, options: dict[str, Any]) -> Section:

@@ -75,7 +75,7 @@ def read_catalog(source: Any, *, decimal: str | None = None) -> Catalog:
             )
     catalog = Catalog(Path(name_of(source)).name, rows.values(), tuple(warnings))
     if isinstance(source, str | os.PathLike):
-        catalog.path = Path(source).absolute()
+        catalog._path = Path(source).absolute()
     return catalog
 
 

@@ -6,7 +6,7 @@ from lentur.clauses.editions import Basis
 from lentur.design import remarks
 from lentur.design.building import Design
 from lentur.design.job import CheckOptions, refuse_classic
-from lentur.design.member import Side, resistance
+from lentur.design.member import resistances_of
 from lentur.model.names import section
 from lentur.model.section import Section
 from lentur.model.steel import Grade
@@ -20,9 +20,13 @@ class Settings(NamedTuple):
     properties: str
     grade: Grade | None  # for members that the file gives no steel
     decimal: str | None
-    options: CheckOptions  # for members with a span and loads
     is_second_order: bool
     resizes: bool
+
+    @property
+    def options(self) -> CheckOptions:
+        """For members with a span and loads."""
+        return CheckOptions(code=self.basis.edition.name, method=self.basis.method)
 
     def section(self, name: str) -> Section:
         return section(name, catalog=self.catalog, properties=self.properties, decimal=self.decimal)
@@ -30,7 +34,6 @@ class Settings(NamedTuple):
     def design(self, chosen: Section, grade: Grade) -> Design:
         """Refuses here what would otherwise stop a whole array of members."""
         refuse_classic(chosen.properties)
-        for side in Side:
-            found = resistance(chosen._numbers, grade.material(chosen), self.basis, side)
+        for found in resistances_of(chosen._numbers, grade.material(chosen), self.basis).values():
             remarks.refuse_strengthless(found.curve)
         return Design(chosen.name, chosen, grade)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from lentur.clauses.axial import usual_Lcz
 from lentur.design import remarks
 from lentur.design.building import Building, Design, ForceMembers, RowError
 from lentur.design.forces import GIVEN_FORCE, GIVEN_MOMENT, Forces
@@ -223,7 +224,7 @@ def read_frame(
         forces[N],
         Lcx[of],
         Lcy[of],
-        np.maximum(Lcy, Lb)[of],
+        usual_Lcz(Lcy, Lb)[of],
         forces[T],
     )
     assumptions, omissions = remarks.of_given_forces(

@@ -6,16 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from lentur.clauses.axial import usual_Lcz
 from lentur.design import remarks
 from lentur.design.building import Building, Design, ForceMembers, RowError, SpanMember
 from lentur.design.forces import GIVEN_FORCE, GIVEN_MOMENT, Forces
 from lentur.errors import InputError, quoted
-from lentur.model.beam import (
-    EFFECTIVE_LENGTH,
-    MOMENT_GRADIENT,
-    SPAN_LENGTH,
-    UNBRACED_LENGTH,
-)
+from lentur.model.beam import EFFECTIVE_LENGTH, MOMENT_GRADIENT, SPAN_LENGTH, UNBRACED_LENGTH
 from lentur.model.loads import CASES
 from lentur.model.steel import read_steel
 from lentur.notes import Note
@@ -224,7 +220,7 @@ def _force_members(
 
     has_axial = bool((P - tension)[rows].any())
     x, y = (np.nan_to_num(it, nan=EFFECTIVE_LENGTH.low) for it in (x, y))
-    axial = (P - tension, x, y, np.where(np.isnan(z), np.fmax(y, Lb), z)) if has_axial else ()
+    axial = (P - tension, x, y, np.where(np.isnan(z), usual_Lcz(y, Lb), z)) if has_axial else ()
     found = Forces(
         Lb,
         np.nan_to_num(Cb, nan=1.0),

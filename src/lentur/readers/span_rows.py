@@ -5,11 +5,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from lentur.design.building import Design
+from lentur.design.stations import NEARLY_WHOLE
 from lentur.errors import InputError, one_of
-from lentur.model.beam import SINGLE_SPANS, SPAN_LENGTH, UNBRACED_LENGTH, Beam
+from lentur.model.beam import SINGLE_SPANS, SPAN_LENGTH, UNBRACED_LENGTH, Beam, beam_on
 from lentur.model.loads import CASES
 from lentur.readers.designs import Settings
 from lentur.readers.table import Column, Table, with_unit
+from lentur.units.numbers import whole
 from lentur.units.reading import Reader
 
 LOAD_DIMENSIONS = ("line load", "force", "moment")
@@ -61,17 +63,17 @@ class SpanRows:
         shape["self_weight"] = one_of(
             _ANSWERS, given.pop("self_weight", "yes"), "answer for self weight"
         )
-        rods = given.pop("sag_rods", "0")
-        shape["sag_rods"] = int(rods) if rods.isdecimal() and len(rods) < 9 else rods
-        make = getattr(Beam, one_of(SUPPORTS, given.pop("support", "simple"), "support"))
+        shape["sag_rods"] = whole(given.pop("sag_rods", 0))
+        support = one_of(SUPPORTS, given.pop("support", "simple"), "support")
         span, braces, Lb = given.pop("span"), given.pop("braces", None), given.pop("Lb", None)
         braces = "continuous" if str(braces).lower() == "menerus" else braces
-        beam = make(span, **shape, braces=self._braces(span, braces, Lb), decimal=self._decimal)
+        shape |= {"braces": self._braces(span, braces, Lb), "decimal": self._decimal}
+        beam = beam_on(support, span, **shape)
         assert design.grade is not None
         steel = (
             {"steel": design.grade.name}
             if design.grade.name
-            else {"fy": f"{design.grade.steps[0][1]:.17e} MPa"}
+            else {"fy": f"{design.grade.Fy:.17e} MPa"}
         )
         return beam, settings.options | steel | given | {"decimal": self._decimal}
 
@@ -81,7 +83,8 @@ class SpanRows:
         reader = Reader(self._decimal)
         length, unbraced = reader.scalar(span, SPAN_LENGTH), reader.scalar(Lb, UNBRACED_LENGTH)
         if braces or (
-            unbraced and not math.isclose(length / unbraced, round(length / unbraced), rel_tol=0.01)
+            unbraced
+            and not math.isclose(length / unbraced, round(length / unbraced), rel_tol=NEARLY_WHOLE)
         ):
             raise InputError(
                 "With loads, give either braces, or an Lb that divides the span evenly."

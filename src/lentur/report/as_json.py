@@ -22,7 +22,7 @@ def as_json(result: object) -> str:
     if isinstance(result, Section):
         data = _section(result)
     elif isinstance(result, Sections):
-        data = {"sections": [*map(_section, result._members)], "warnings": table_warnings(result)}
+        data = {"sections": [*map(_section, result._in_order)], "warnings": table_warnings(result)}
     elif isinstance(result, Sweep):
         data = _sweep(result)
     elif isinstance(result, Batch):
@@ -48,7 +48,7 @@ def _section(section: Section) -> dict[str, Any]:
         "catalog": section.catalog,
         "properties": section.properties,
         "common": section.common,
-        "warnings": section.notes,
+        "warnings": section.warnings,
     }
 
 

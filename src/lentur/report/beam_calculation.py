@@ -1,6 +1,7 @@
 """The calculation of a whole check."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from lentur.design.bending import SegmentCheck
 from lentur.design.check import CheckResult
@@ -147,27 +148,18 @@ def _combinations(outline: Outline, found: Evaluation, result: CheckResult) -> N
         rows.append(outline.claim(row))
     outline.table(Note("Load combinations, and the shear under each"), rows)
     if not result.beam._is_plain:
-        columns = [
-            ("x", SPAN),
-            ("R_max", FORCE),
-            ("R_min", FORCE),
-            ("M_R,max", MOMENT),
-            ("M_R,min", MOMENT),
-        ]
-        outline.table(
-            Note("Reactions, over every combination"),
-            [
-                outline.claim(
-                    [
-                        Step(symbol, value, kind)
-                        for (symbol, kind), value in zip(
-                            columns, vars(plain(it)).values(), strict=True
-                        )
-                    ]
-                )
-                for it in result.reactions
-            ],
-        )
+        rows = [outline.claim(_reaction(plain(it))) for it in result.reactions]
+        outline.table(Note("Reactions, over every combination"), rows)
+
+
+def _reaction(it: Any) -> list[Step]:
+    return [
+        Step("x", it.at, SPAN),
+        Step("R_max", it.R_max, FORCE),
+        Step("R_min", it.R_min, FORCE),
+        Step("M_R,max", it.M_max, MOMENT),
+        Step("M_R,min", it.M_min, MOMENT),
+    ]
 
 
 def _flexure(outline: Outline, found: Evaluation, names: Sequence[str]) -> None:

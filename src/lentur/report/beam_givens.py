@@ -7,7 +7,7 @@ from operator import and_
 
 from lentur.clauses.combinations import actions
 from lentur.design.loading import Fitted, Layout, fitted_of, layout_of
-from lentur.design.remarks import DIRECTIONS, LOAD_CASES, SUPPORTS, bracing, height_of, place_of
+from lentur.design.wording import DIRECTIONS, LOAD_CASES, SUPPORTS, bracing, height_of, place_of
 from lentur.model.beam import SPAN_LENGTH, Beam
 from lentur.model.fittings import BEARING_LENGTH, SLOPE, STIFFENER_WIDTH, Bearing, Plate
 from lentur.model.loads import AXIAL, CASES, POINT, UNIFORM, Load

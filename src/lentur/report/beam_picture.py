@@ -44,7 +44,7 @@ def beam_picture(result: CheckResult | Mcr, style: Style, image_format: str) -> 
             _shape(
                 last,
                 found.shape,
-                factored(found.factor, result.checks[0].combination, style),
+                factored(found.factor, result._check("flexure").combination, style),
                 style,
             )
             _restraints(last, result.beam, style)

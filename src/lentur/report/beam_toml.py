@@ -58,7 +58,7 @@ class _Writer:
                 catalog=_unless("iwf", _catalog(section.catalog)),
                 properties=section.catalog and _unless("fillets", section.properties),
                 steel=grade.name,
-                fy=None if grade.name else self._amount(grade.steps[0][1], STRESS),
+                fy=None if grade.name else self._amount(grade.Fy, STRESS),
                 E=self._amount(grade.E, STRESS),
                 G=self._amount(grade.G, STRESS),
                 code=result.code,
@@ -172,7 +172,7 @@ class _Writer:
             limits[f"{name}_limit"] = (
                 f"L/{self._number(value)}" if is_divisor else f"{self._number(value)} mm"
             )
-        if {load.case for load in self._beam._loads} == {"factored"}:
+        if self._beam._is_factored_only:
             limits = {}  # unused, but service loads may be added to the file
         return _given(
             Cb=it.Cb,
@@ -191,6 +191,6 @@ class _Writer:
 def _catalog(catalog: str | None) -> str | None:
     if not isinstance(catalog, Catalog):
         return catalog
-    if catalog.path is None:
+    if catalog._path is None:
         raise InputError("A beam file names its profile table, so save that as a file first.")
-    return catalog.path.absolute().as_posix()
+    return catalog._path.absolute().as_posix()

@@ -2,10 +2,17 @@
 
 import re
 import textwrap
+import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-_ASCII = {
+GREEK = {
+    letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
+    for letter in "αβγδεζηθικλμνξπρστυφχψω"
+}
+GREEK |= {letter.upper(): name.capitalize() for letter, name in GREEK.items()}
+
+_ASCII = GREEK | {
     "·": "*",
     "√": "sqrt",
     "≤": "<=",
@@ -13,18 +20,8 @@ _ASCII = {
     "≠": "!=",
     "–": "-",
     "…": "...",
-    "π": "pi",
     "×": "x",
     "°": "deg",
-    "θ": "theta",
-    "φ": "phi",
-    "Ω": "Omega",
-    "λ": "lambda",
-    "δ": "delta",
-    "α": "alpha",
-    "β": "beta",
-    "ρ": "rho",
-    "μ": "mu",
 }
 _POWER = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")

@@ -9,9 +9,9 @@ from lentur.design.finding import Finding
 from lentur.design.forces import ForceCheck
 from lentur.design.mcr import Mcr
 from lentur.design.member import Resistance, resistance
-from lentur.design.remarks import SUPPORTS, height_of
 from lentur.design.standard import STANDARD_LOADS, standard_case
 from lentur.design.strength_curve import StrengthCurve
+from lentur.design.wording import SUPPORTS, height_of
 from lentur.errors import InputError
 from lentur.model.beam import MOMENT_GRADIENT, SPAN_LENGTH, UNBRACED_LENGTH
 from lentur.model.fittings import STIFFENER_SPACING

@@ -6,30 +6,14 @@ from typing import Any
 
 from lentur.design.check import CheckResult
 from lentur.design.contrast import Explanation
-from lentur.design.remarks import (
-    BY_ANALYSIS,
-    FACES,
-    SUPPORTS,
-    described,
-)
 from lentur.design.results import Check
+from lentur.design.wording import BY_ANALYSIS, FACES, SUPPORTS, described
 from lentur.model.loads import CASES
 from lentur.notes import Note
 from lentur.report.blocks import Block, Grid, Line
-from lentur.report.member_summary import (
-    junction_line,
-    member_lines,
-    plate_blocks,
-    stiffener_sketch,
-)
+from lentur.report.member_summary import junction_line, member_lines, plate_blocks, stiffener_sketch
 from lentur.report.style import Style
-from lentur.report.summary_lines import (
-    by_energy,
-    flexure_lines,
-    heading_line,
-    moment_grid,
-    remarks,
-)
+from lentur.report.summary_lines import by_energy, flexure_lines, heading_line, moment_grid, remarks
 from lentur.report.words import CHECKS, verdict
 from lentur.units.kinds import FORCE, MASS, MOMENT, RATIO, SPAN, Amount, Kind
 from lentur.units.quantities import plain
@@ -136,7 +120,7 @@ def _reactions(result: CheckResult, style: Style) -> str:
 
 
 def _exact_factors(result: CheckResult, style: Style) -> Iterator[str]:
-    found, governing = result.buckling, result.checks[0].combination
+    found, governing = result.buckling, result._check("flexure").combination
     heights = {load.height or result._job.criteria.load_at for load in result.beam._loads}
     height = Note("their given heights")
     if len(heights) == 1 and not (only := heights.pop()).above:
@@ -154,6 +138,6 @@ def _exact_factors(result: CheckResult, style: Style) -> Iterator[str]:
 def suggestion_line(result: CheckResult, style: Style) -> Line:
     if result.suggestion is None:
         return Line(style.say("No rolled section in the catalogue passes."))
-    name, ratio, mass = vars(result.suggestion).values()
-    fields = {"name": name, "mass": Amount(mass, MASS), "ratio": style.ratio(ratio)}
+    it = plain(result.suggestion)
+    fields = {"name": it.name, "mass": Amount(it.mass, MASS), "ratio": style.ratio(it.ratio)}
     return Line(style.say("The lightest that passes is {name}, {mass}, ratio {ratio}.", **fields))

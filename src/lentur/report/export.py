@@ -135,7 +135,7 @@ def _catalog(sections: Sections, style: Style) -> Listing:
         *(Column(name, MEASURES[name]) for name in names),
     ]
     return Listing(
-        columns, [[it.name, *(vars(it)[name] for name in names)] for it in sections._members]
+        columns, [[it.name, *(vars(it)[name] for name in names)] for it in sections._in_order]
     )
 
 

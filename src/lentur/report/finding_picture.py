@@ -19,7 +19,7 @@ def finding_picture(finding: Finding, style: Style, image_format: str) -> bytes:
     def value(it: Step) -> str:
         return style.text(it.value) if it.kind is TEXT else style.amount(it.value, it.kind)
 
-    title, given, _, charts = finding._record
+    title, given, _, charts, _ = finding._record
     said = [f"{style.say(it.meaning)}: {value(it)}." for it in given[:_MOST_SAID]]
     caption = " ".join([*said, *map(style.say, finding.warnings)])
     with titled_figure(style.say(title), caption, _WIDTH, _BODY) as figure:

@@ -7,13 +7,33 @@ import numpy as np
 from lentur.design.finding import Finding
 from lentur.notes import Note
 from lentur.report.blocks import Block, Grid, Line
+from lentur.report.meanings import meaning
 from lentur.report.outline import Given, Outline
 from lentur.report.style import Style
 from lentur.report.summary_lines import warning_lines
 from lentur.units.kinds import RATIO, Amount
 from lentur.units.quantities import Measured
 
-_MOST_LISTED = 12  # a longer array is a curve
+# Of the values that no step gives. A curve is drawn instead.
+_MEANINGS = {
+    "principal": Note("Principal stress"),
+    "exact": Note("Exact Mcr"),
+    "exact_top": Note("Exact, load on top"),
+    "yield_load": Note("Load at first yield"),
+    "plastic_load": Note("Plastic load"),
+    "yield_deflection": Note("Deflection at yield"),
+    "ductility": Note("Ductility"),
+    "curvature_ductility": Note("Curvature ductility"),
+    "energy": Note("One-term energy estimate"),
+    "converged": Note("Converged load"),
+    "factor": Note("Factor on the given forces"),
+    "max_deflection": Note("Largest deflection"),
+    "supports": Note("Supports"),
+    "reactions": Note("Reactions"),
+    "support_moments": Note("Moments at the supports"),
+    "centroid": Note("Centroid"),
+    "stresses": Note("Stresses at the corners"),
+}
 
 
 def finding_outline(finding: Finding) -> Outline:
@@ -25,7 +45,6 @@ def finding_outline(finding: Finding) -> Outline:
 
 
 def finding_values(finding: Finding, style: Style) -> Grid:
-    """By the names that they have in Python."""
     kinds = {
         name: it.kind
         for kind in type(finding).__mro__
@@ -36,13 +55,11 @@ def finding_values(finding: Finding, style: Style) -> Grid:
     for name, stored in vars(finding).items():
         value: Any
         value, kind = stored if isinstance(stored, Amount) else (stored, kinds.get(name, RATIO))
-        if (
-            name not in Finding.__annotations__
-            and value is not None
-            and np.size(value) <= _MOST_LISTED
-        ):
+        step = finding._record.results.get(name)
+        if value is not None and (step is not None or name in _MEANINGS):
             numbers = "; ".join(style.number(it, kind) for it in np.ravel(value).tolist())
-            rows.append([name, f"{numbers} {style.unit(kind).label}".rstrip()])
+            said = _MEANINGS[name] if step is None else meaning(step)
+            rows.append([style.say(said), f"{numbers} {style.unit(kind).label}".rstrip()])
     return Grid(rows, labels=2, has_header=False)
 
 

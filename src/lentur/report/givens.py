@@ -12,17 +12,12 @@ from lentur.clauses.classification import Bending, Compactness, classify
 from lentur.clauses.editions import Basis
 from lentur.design.criteria import Criteria
 from lentur.design.deflection import DISTANCE, DIVISOR, Limit
-from lentur.design.remarks import (
-    BY_ANALYSIS,
-    CONVENTIONS,
-    LIMITS,
-    height_of,
-)
+from lentur.design.wording import BY_ANALYSIS, CONVENTIONS, LIMITS, height_of
 from lentur.model.beam import EFFECTIVE_LENGTH, EQUIVALENT_MOMENT, MOMENT_GRADIENT
 from lentur.model.catalog import entries, sections
 from lentur.model.properties import Dimensions, Properties, properties
 from lentur.model.section import DEPTH, THICKNESS, WIDTH, Section, plate_rules
-from lentur.model.steel import ELASTIC_MODULUS, SHEAR_MODULUS, YIELD_STRESS, Grade, Material
+from lentur.model.steel import ELASTIC_MODULUS, MODULI, SHEAR_MODULUS, YIELD_STRESS, Grade, Material
 from lentur.notes import Note
 from lentur.report.meanings import meaning
 from lentur.report.outline import Given, Outline, Rule
@@ -200,7 +195,7 @@ class Givens:
 
 def _has_compact_webs(catalog: str) -> bool:
     """Whether every web in a catalogue is compact at the highest yield stress allowed."""
-    steel = Material(YIELD_STRESS.high, 200e3, 77.2e3)
+    steel = Material(YIELD_STRESS.high, *MODULI)
     return bool(
         np.all(classify(sections(catalog)._numbers, steel).web.compactness == Compactness.COMPACT)
     )

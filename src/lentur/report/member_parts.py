@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from lentur.analysis.extremes import moment_peaks
 from lentur.clauses.shear import Web
 from lentur.design.evaluation import Evaluation, Stiffened
 from lentur.design.junction import junction_stresses
@@ -29,7 +30,14 @@ def member_parts(outline: Outline, found: Evaluation) -> None:
 
 def junction_parts(outline: Outline, found: Evaluation) -> None:
     section, steel = found.web.section, found.web.steel
-    junctions, table = junction_stresses(section, steel.Fy, found.loading, found.combinations)
+    combinations = found.combinations
+    peaks = [
+        own or moment_peaks(it.span)
+        for own, it in zip(found.bending.peaks, combinations, strict=False)
+    ]
+    junctions, table = junction_stresses(section, steel.Fy, found.loading, combinations, peaks)
+    names = [it.name.value for it in combinations]
+    outline.table(Note("Where the moment can peak"), map(outline.claim, peaks), names)
     outline.part(Note("The web–flange junction"), junctions, "junction")
     rows = [outline.claim(_roots(case)) for case in table.cases]
     outline.table(Note("Stress at the web–flange junction, wherever it can peak"), rows)

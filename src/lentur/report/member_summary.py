@@ -35,7 +35,7 @@ def member_lines(result: CheckResult, style: Style) -> Iterator[Line]:
             else ""
         )
         yield Line(f"{stiffener_summary(stiffeners, style)}{where}.")
-    elif fittings.stiffening and result.checks[1].passes:
+    elif fittings.stiffening and result._check("shear").passes:
         yield Line(say("The web needs no stiffeners."))
 
 

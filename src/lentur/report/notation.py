@@ -69,7 +69,7 @@ class Symbols(Notation):
             return Piece(BLANK)
         if value >= 1e4 and math.log10(value).is_integer():
             return Piece("10" + f"{math.log10(value):.0f}".translate(_SUPERSCRIPTS))
-        return self._number(f"{value:.6g}")
+        return self._number(f"{value:.0f}" if 1e6 <= abs(value) < 1e12 else f"{value:.6g}")
 
     def _number(self, text: str) -> Piece:
         shown = text.replace(".", self.style.decimal_mark).replace("-", self.minus)

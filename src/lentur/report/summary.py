@@ -7,14 +7,9 @@ from lentur.design.capacity import Capacity
 from lentur.design.check import CheckResult
 from lentur.design.finding import Finding
 from lentur.design.mcr import Mcr
-from lentur.design.remarks import (
-    CONVENTIONS,
-    DIRECTIONS,
-    SUPPORTS,
-    height_of,
-    table_warnings,
-)
+from lentur.design.remarks import table_warnings
 from lentur.design.sweep import Sweep
+from lentur.design.wording import CONVENTIONS, DIRECTIONS, SUPPORTS, height_of
 from lentur.model.section import MEASURES, Section, Sections
 from lentur.report.batch_summary import batch_summary
 from lentur.report.blocks import Block, Grid, Line
@@ -67,7 +62,7 @@ def catalog_rows(sections: Sections, columns: Sequence[str], style: Style) -> li
     units = ["", *(style.unit(MEASURES[name]).label for name in columns)]
     rows = [
         [it.name, *(style.number(vars(it)[name], MEASURES[name]) for name in columns)]
-        for it in sections._members
+        for it in sections._in_order
     ]
     return [header, units, *rows]
 
@@ -94,7 +89,7 @@ def _section(section: Section, style: Style) -> list[Block]:
     return [
         Line(title, "heading"),
         Grid(rows, labels=2, has_header=False),
-        *warning_lines(section.notes, style),
+        *warning_lines(section.warnings, style),
     ]
 
 

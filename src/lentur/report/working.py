@@ -141,7 +141,8 @@ def legend(table: Table, symbols: Symbols) -> list[str]:
         formulas = {symbols.write(step.formula, step.kind) for step in cells if step.is_computed}
         said = symbols.words(symbols.style.say(meaning(column))).text
         line = f"{symbols.symbol(column)}: {said}"
-        lines.append(f"{line} = {formulas.pop()}" if len(formulas) == 1 else line)
+        is_shared = len(formulas) == 1 and formulas != {symbols.symbol(column)}
+        lines.append(f"{line} = {formulas.pop()}" if is_shared else line)
     return lines
 
 

@@ -56,8 +56,8 @@ def _binary(op: str, left: Value, right: Value) -> Value:
         return left
     if _is(left, neutral) and op not in "-/":
         return right
-    if op == "/" and _is(left, 0):
-        return 0.0
+    if op in "-/" and _is(left, 0):
+        return -right if op == "-" else 0.0
     decisive = {"*": 0.0, "and": False, "or": True}.get(op, math.nan)
     if _is(left, decisive) or _is(right, decisive):
         return decisive

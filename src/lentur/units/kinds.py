@@ -117,13 +117,13 @@ DENSITY = Kind(
 GRAVITY = Kind("acceleration", "m/s**2", _M_PER_S2, _M_PER_S2, Unit("ft/s²", FOOT / 1e6, 3))
 
 
-def significant(number: float, digits: int = 4) -> str:
-    """Write a number to a few significant digits, without an exponent or thousands separators."""
+def significant(number: float) -> str:
+    """Write a number to four significant digits, without an exponent or thousands separators."""
     if abs(number) < 1e-9:
         return "0"
     if not math.isfinite(number) or abs(number) >= 1e15:
-        return f"{number:.{digits}g}"
-    decimals = max(0, digits - 1 - math.floor(math.log10(abs(number))))
+        return f"{number:.4g}"
+    decimals = max(0, 3 - math.floor(math.log10(abs(number))))
     text = f"{number:.{decimals}f}"
     # 6 m and 13 mm are exact, and read better without padding.
     is_exact = math.isclose(float(text), number, rel_tol=1e-12)

@@ -1,6 +1,7 @@
 """Numbers written with a decimal point or a decimal comma."""
 
 import re
+from typing import Any
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 
@@ -38,3 +39,8 @@ def unambiguous(number: float, mark: str) -> str:
     """In full, and with a last zero if it could otherwise be read as thousands."""
     text = f"{number:.13g}".replace(".", mark)
     return text + "0" * (len(readings(text)) > 1)
+
+
+def whole(text: Any) -> Any:
+    """Anything but the text of a whole number goes on as it is, to be refused by its reader."""
+    return int(text) if isinstance(text, str) and text.isdecimal() and len(text) < 10 else text

@@ -23,7 +23,7 @@ _NUMBER_AND_UNIT = re.compile(rf"({NUMBER})\s*(.*)", re.DOTALL)
 _FEET_AND_INCHES = re.compile(r"""([0-9]+)'[-\s]*([0-9]{1,2}(?:\.[0-9]+)?)(?:"|'')""")
 _TYPED = Note("length"), Note("force"), Note("line load"), Note("moment"), Note("stress")
 _DIMENSIONS: dict[str, str] = {it: it for it in (*_TYPED, Note("angle"), Note("number"))}
-_ROUNDING = 1e-12  # lets 20 ft lie within 6.096 m
+_ROUNDING = 1e-8  # lets 20 ft lie within 6.096 m, and a position within a rounded length
 _NEGLIGIBLE = 1e-9  # smaller values are zero, so that squaring one cannot underflow
 
 

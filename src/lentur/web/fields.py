@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from lentur.clauses.editions import EDITIONS
-from lentur.design.remarks import BY_ANALYSIS, FACES, LIMITS, SUPPORTS
+from lentur.design.wording import BY_ANALYSIS, FACES, LIMITS, SUPPORTS
 from lentur.model.beam import SINGLE_SPANS
+from lentur.model.catalog import CATALOGS
 from lentur.model.steel import DEFAULT_GRADE, grades
 from lentur.notes import Note
 from lentur.report.words import METHODS
@@ -30,7 +31,6 @@ def _switch(name: str, label: Note) -> Field:
 
 
 _GRADES = {name: name for name in (DEFAULT_GRADE, *(str(it.name) for it in grades().values()))}
-_CATALOGS = {"iwf": "IWF", "jis": "JIS", "aisc": "AISC W", "euro": "IPE, HE"}
 _DECIMALS = {"": Note("as typed"), "point": Note("point"), "comma": Note("comma")}
 _BRACES = {
     "": Note("none"),
@@ -39,7 +39,7 @@ _BRACES = {
 _BRACES["continuous"] = Note("top flange held")
 
 SECTION = Field("section", Note("Profile"))
-CATALOG = Field("catalog", Note("Catalogue"), choices=_CATALOGS)
+CATALOG = Field("catalog", Note("Catalogue"), choices=CATALOGS)
 DECIMAL = Field("decimal", Note("Decimal mark"), choices=_DECIMALS)
 FILE = Field("file", Note("Beam file"))
 BASIS = (

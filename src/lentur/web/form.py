@@ -111,8 +111,3 @@ def listed(text: str | None) -> list[str]:
 
 def is_on(text: str | None) -> bool:
     return named(text or "no", ("yes", "no"), "setting") == "yes"
-
-
-def whole(text: str | None) -> object:
-    """Text that is no whole number goes on as it is, to be refused by whatever reads it."""
-    return int(text) if text and text.isdecimal() and len(text) < 10 else text

@@ -9,8 +9,8 @@ from lentur.design.batch_result import Batch
 from lentur.design.check import CheckResult
 from lentur.design.job import CheckOptions, read_job
 from lentur.design.sweep import Sweep, sweep_behind
-from lentur.errors import InputError, named
-from lentur.model.beam import SINGLE_SPANS, Beam, BeamOptions
+from lentur.errors import InputError
+from lentur.model.beam import BeamOptions, beam_on
 from lentur.model.catalog import read_choices
 from lentur.model.loads import CASES
 from lentur.model.names import section
@@ -19,9 +19,10 @@ from lentur.readers.batch import batch
 from lentur.readers.beam_file import BeamFile, parse_beam
 from lentur.readers.frame_cases import typed_cases
 from lentur.readers.member_lengths import is_table
+from lentur.units.numbers import whole
 from lentur.units.reading import Reader
 from lentur.web import fields
-from lentur.web.form import Form, FormError, is_on, listed, whole
+from lentur.web.form import Form, FormError, is_on, listed
 
 LONGEST_FILE = 20_000  # characters of a beam file, which must fit in an address
 
@@ -42,7 +43,7 @@ def checked(form: Form) -> CheckResult:
         raise FormError(messages)
     if name and source.section:
         note = Note("The Profile field replaces the beam file's section. Clear it to use that.")
-        source = replace(source, beam=source.beam._with(notes=(*source.beam.notes, note)))
+        source = replace(source, beam=source.beam._with(_notes=(*source.beam._notes, note)))
     return source.check(name)
 
 
@@ -79,17 +80,14 @@ def batched(form: Form, name: str, content: bytes) -> Batch:
         raise FormError({"lb": Note("The page opens no file by its name. Type the lengths.")})
     file = io.BytesIO(content)
     file.name = name
+    shared: dict[str, Any] = form.only("steel", *(it.name for it in fields.FOR_ANY_TABLE))
     return batch(
         file,
         Lb=lengths,
         cases=typed_cases(listed(given.get("cases"))),
         resize=is_on(given.get("resize")),
         second_order=is_on(given.get("second_order")),
-        steel=given.get("steel"),
-        catalog=given.get("catalog", "iwf"),
-        code=given.get("code", "sni-2020"),
-        method=given.get("method", "lrfd"),
-        decimal=given.get("decimal"),
+        **shared,
     )
 
 
@@ -134,11 +132,11 @@ def _from_fields(given: Mapping[str, str]) -> BeamFile:
             shape.setdefault(name, []).extend(listed(text))
         elif name in BeamOptions.__annotations__:
             shape[name] = _READERS.get(name, str)(text)
-    make = getattr(Beam, named(given.get("support", "simple"), SINGLE_SPANS, "support"))
+    beam = beam_on(given.get("support", "simple"), given.get("span", _ANY_SPAN), **shape)
     options = {key: given[key] for key in _OPTIONS if key in given}
     if "fy" in options:
         options.pop("steel", None)
-    return BeamFile(make(given.get("span", _ANY_SPAN), **shape), None, options)
+    return BeamFile(beam, None, options)
 
 
 def _valid(source: BeamFile) -> BeamFile:

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from lentur.design.remarks import LOAD_CASES
 from lentur.design.sweep import KINDS
+from lentur.design.wording import LOAD_CASES
 from lentur.errors import InputError
 from lentur.model.catalog import CATALOGS, sections
 from lentur.model.names import LIST_SECTIONS

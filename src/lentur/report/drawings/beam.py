@@ -7,7 +7,7 @@ import numpy as np
 from markupsafe import Markup
 
 from lentur.design.check import CheckResult
-from lentur.design.remarks import DIRECTIONS
+from lentur.design.wording import DIRECTIONS
 from lentur.model.beam import Beam
 from lentur.model.loads import CASES, Load
 from lentur.model.places import END, START

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 from lentur.design.check import CheckResult
 from lentur.design.forces import ForceCheck
 from lentur.design.mcr import Mcr
-from lentur.design.remarks import BY_ANALYSIS, FACES
 from lentur.design.results import Check
+from lentur.design.wording import BY_ANALYSIS, FACES
 from lentur.model.section import Section
 from lentur.report import check_summary as brief
 from lentur.report.blocks import Block, Grid, Line
@@ -59,7 +59,7 @@ def check_overview(result: CheckResult, style: Style) -> Overview:
     said += [] if result.passes else [brief.suggestion_line(result, style).text]
     diagrams = force_diagrams(result, style)
     if buckling.shape:
-        load = brief.factored(buckling.factor, result.checks[0].combination, style)
+        load = brief.factored(buckling.factor, result._check("flexure").combination, style)
         diagrams.append(shape_diagram(buckling.shape, load, style))
     exact, curve = ExactMoments(buckling.exact, buckling.exact_top), result._curve
     return Overview(
@@ -89,7 +89,7 @@ def overview(result: Any, outline: Outline, style: Style) -> Overview:
     curve = outline.plotted and strength_drawing(outline.plotted, exact or ExactMoments(), style)
     found = Overview(section.name, section_sketch(section, style), strength=curve)
     if isinstance(result, ForceCheck):
-        checks = [Check.of(it) for it in outline.outcomes]
+        checks = [Check._of(it) for it in outline.outcomes]
         return found._replace(
             heading=f"{result.name}: {section.name}",
             verdict=_verdict(checks, value_of(outline.ratio), [], style),

@@ -1,6 +1,5 @@
 """A sweep's rows under headings in words."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from lentur.clauses.editions import EDITIONS
@@ -70,8 +69,8 @@ def worded(key: str, value: Any, style: Style) -> Any:
     return value if value == value else None
 
 
-def listing(sweep: Sweep, style: Style, keys: Sequence[str] = ()) -> Listing:
-    keys = keys or list(sweep.columns)
+def listing(sweep: Sweep, style: Style) -> Listing:
+    keys = list(sweep.columns)
     columns = [Column(heading(key, style), KINDS[key]) for key in keys]
     return Listing(
         columns, [[worded(key, row[key], style) for key in keys] for row in sweep.records()]

@@ -19,7 +19,7 @@ from lentur.version import __version__
 
 _A4 = 9
 _LONGEST_FORMULA = 8192
-_LONGEST_SHEET_NAME = 31
+LONGEST_SHEET_NAME = 31
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same beam gives the same bytes
 
 
@@ -120,7 +120,7 @@ class Book:
 def member_sheet(number: int, name: str) -> str:
     """The number and a dot keep it apart from every other, whatever the member is called."""
     plain = re.sub(r"[^\w .()=@+-]|[^\x00-\uffff]", "_", name)
-    return f"{number}. {plain}"[:_LONGEST_SHEET_NAME].strip()
+    return f"{number}. {plain}"[:LONGEST_SHEET_NAME].strip()
 
 
 def write_text(sheet: Any, row: int, column: int, text: str, cell_format: Any) -> None:

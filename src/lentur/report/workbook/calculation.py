@@ -48,7 +48,7 @@ def add_calculation(
 
     front.title_block(page, outline, title, member_of(result))
     front.verdict(page, outline, valid)
-    front.warnings(page, outline, result.notes if is_section else result.warnings)
+    front.warnings(page, outline, result.warnings)
     front.segments(page, outline, valid)
     front.panels(page, outline, valid)
     front.inputs(page, outline)

@@ -7,6 +7,7 @@ from typing import ClassVar, NamedTuple
 
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
+from lentur.report.blocks import GREEK
 from lentur.report.formulas import ATOM, COMPARISONS, POWER, SUM, Notation, Piece
 from lentur.report.givens import Lookup
 from lentur.report.style import BLANK, Style
@@ -14,22 +15,11 @@ from lentur.trace import Expr, Label, Step, Value
 from lentur.units.kinds import TEXT, Kind
 
 _LONGEST_STRING = 250  # Excel refuses more than 255 characters between quotes
-_GREEK = {
-    "α": "alpha",
-    "β": "beta",
-    "δ": "delta",
-    "θ": "theta",
-    "λ": "lambda",
-    "μ": "mu",
-    "ρ": "rho",
-    "φ": "phi",
-    "Ω": "Omega",
-}
 
 
 def legal_name(symbol: str) -> str:
     """`R`, `C` and `Cv1` are addresses to Excel. With an underscore, or as a word, none is."""
-    name = re.sub(r"[^A-Za-z0-9]", "_", "".join(_GREEK.get(char, char) for char in symbol))
+    name = re.sub(r"[^A-Za-z0-9]", "_", "".join(GREEK.get(char, char) for char in symbol))
     return name if "_" in name or (name.isalpha() and len(name) > 3) else f"{name}_"
 
 

@@ -11,7 +11,7 @@ from lentur.report.style import Style
 from lentur.report.sweeps.panels import Curve, Panel, panels
 from lentur.report.sweeps.table import TITLES, listing, title
 from lentur.report.workbook import looks
-from lentur.report.workbook.book import Book
+from lentur.report.workbook.book import LONGEST_SHEET_NAME, Book
 from lentur.report.workbook.charts import FONT, scatter_chart
 from lentur.report.workbook.listing import write_listing
 from lentur.units.kinds import SPAN
@@ -20,7 +20,6 @@ _DASHES = ("solid", "dash", "round_dot", "dash_dot")
 _MARKERS = ("circle", "square", "diamond", "triangle", "x")
 _WIDTHS = (2.75, 1.75, 0.75, 2.25, 1.25)
 _TABLE_TOP = 29  # below the chart
-_LONGEST_SHEET_NAME = 31
 
 
 def sweep_workbook(sweep: Sweep, style: Style) -> bytes:
@@ -72,7 +71,7 @@ class _PanelSheet:
 
     def __init__(self, book: Book, panel: Panel, number: int, heading: str) -> None:
         self.book, self.panel, self.style = book, panel, book.style
-        name = re.sub(r"[][:*?/\\']", " ", f"{number} {panel.title}")[:_LONGEST_SHEET_NAME].strip()
+        name = re.sub(r"[][:*?/\\']", " ", f"{number} {panel.title}")[:LONGEST_SHEET_NAME].strip()
         self.sheet = book.add_sheet(name)
         self.is_by_row = len(panel.spans) <= 12
         self.sheet.set_column_pixels(0, 0, 190 if self.is_by_row else 80)

@@ -1,0 +1,71 @@
+"""The words for a beam's inputs, which results carry and reports and the page show."""
+
+from lentur.model.beam import Beam
+from lentur.model.loads import Load
+from lentur.model.places import Height, Position
+from lentur.notes import Note
+from lentur.units.kinds import LENGTH, SPAN, Amount
+
+CONVENTIONS = {
+    "fillets": Note("with fillets"),
+    "plates": Note("three plates"),
+    "classic": Note("classic (2001)"),
+}
+LOAD_CASES = {
+    "dead": Note("Dead load"),
+    "live": Note("Live load"),
+    "roof": Note("Roof live load"),
+    "rain": Note("Rain load"),
+    "wind": Note("Wind load"),
+    "factored": Note("Factored load"),
+}
+LIMITS = {"live": Note("Live deflection limit"), "total": Note("Total deflection limit")}
+SUPPORTS = {
+    "simple": Note("simple span"),
+    "cantilever": Note("cantilever"),
+    "fixed": Note("fixed ends"),
+    "propped": Note("propped cantilever"),
+    "general": Note("beam"),
+}
+FACES = {"centre": Note("shear centre"), "top": Note("top flange"), "bottom": Note("bottom flange")}
+DIRECTIONS = {
+    "sideways": Note("sideways"),
+    "compression": Note("compression"),
+    "tension": Note("tension"),
+}
+BY_ANALYSIS = Note("design by buckling analysis")
+
+
+def bracing(beam: Beam, points: int) -> Note:
+    if not beam._is_plainly_braced:
+        return Note("{count}, as listed", count=len(beam._braces)) if beam._braces else Note("none")
+    at_points = Note("point braces: {count}", count=points) if points else Note("none")
+    if not any(brace.to for brace in beam._braces):
+        return at_points
+    return Note("top flange; {more}", more=at_points) if points else Note("top flange")
+
+
+def height_of(height: Height) -> Note:
+    if not height.above:
+        return FACES[height.face]
+    return Note("{height} above the shear centre", height=Amount(height.above, LENGTH))
+
+
+def place_of(at: Position, to: Position | None, L: float) -> Note:
+    start = Amount(at.on(L), SPAN)
+    if to is None:
+        return Note("at {place}", place=start)
+    return Note("from {start} to {end}", start=start, end=Amount(to.on(L), SPAN))
+
+
+def described(load: Load, L: float) -> object:
+    amount: object = Amount(load.value, load.kind)
+    if load.to and load.end_value != load.value:
+        amount = Note("{start} to {end}", start=amount, end=Amount(load.end_value, load.kind))
+    if load.at and not load.at.parts:
+        amount = Note("{load} {place}", load=amount, place=place_of(load.at, load.to, L))
+    if load.direction != "down":
+        amount = Note("{load} {place}", load=amount, place=DIRECTIONS[load.direction])
+    if load.height:
+        return Note("{load} ({height})", load=amount, height=height_of(load.height))
+    return amount
