@@ -75,6 +75,14 @@ def test_it_works_by_keyboard_alone(page, address, run):
     expect_ratios(page, by_command(run, f"check IPE450 --span 6m {LOADS}"))
 
 
+def test_a_yield_stress_takes_the_place_of_the_grade(page, address, run):
+    page.goto(address)
+    page.get_by_text("More options").click()
+    page.get_by_label("Fy, in place").fill("300 MPa")
+    expect(page.get_by_label("Steel grade")).to_be_disabled()
+    expect_ratios(page, by_command(run, f"check WF400x200 --span 6m {LOADS} --fy 300MPa"))
+
+
 def test_an_error_appears_beside_its_field_and_the_verdict_goes(page, address):
     page.goto(address)
     live = page.get_by_role("textbox", name="Live load")

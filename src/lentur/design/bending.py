@@ -27,7 +27,7 @@ from lentur.trace import (
 )
 from lentur.units.kinds import COUNT, MOMENT, RATIO, SMALL_RATIO, SPAN, TEXT, Kind
 
-_QUARTERS = {"M_A": 1, "M_B": 2, "M_C": 3}
+_QUARTERS = {"M_A": (1, 4), "M_B": (1, 2), "M_C": (3, 4)}
 _TIE_BREAK = 1e-9
 
 
@@ -127,8 +127,8 @@ class _Checker(NamedTuple):
             return Demand(Lb, M, Mmax, [], self.Cb, moments)
 
         quarter_points = [
-            step(name, noted(_size_at(statics, start + (end - start) * count / 4)), MOMENT, "F1")
-            for name, count in _QUARTERS.items()
+            step(name, noted(_size_at(statics, start + (end - start) * a / b)), MOMENT, "F1")
+            for name, (a, b) in _QUARTERS.items()
         ]
         Cb = _gradient(length, M, Mmax, quarter_points, is_reversed)
         return Demand(Lb, M, Mmax, quarter_points, step("C_b", noted(Cb), RATIO, "F1"), moments)

@@ -53,8 +53,14 @@ async function refresh() {
   result.removeAttribute("aria-busy");
 }
 
+// A yield stress replaces the grade, which must not seem to count.
+function dimGrade({ steel, fy } = form.elements) {
+  if (steel) steel.disabled = Boolean(fy.value.trim());
+}
+
 // Until the answer comes, the old result is greyed and its links are dead.
 function changed() {
+  dimGrade();
   request?.abort();
   result.setAttribute("aria-busy", "true");
   for (const link of document.querySelectorAll("a[data-set]")) {
@@ -109,5 +115,6 @@ function isEdited(control) {
 }
 addEventListener("pageshow", () => [...form.elements].some(isEdited) && changed());
 
+dimGrade();
 offerProfiles(form, changed);
 acceptFiles({ form, markErrors, noAnswer });
