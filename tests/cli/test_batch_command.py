@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 from lentur.cli import batch
+from lentur.report.style import LANGUAGES
 from tests.frames import etabs, saved, simple_span
 from tests.readers.test_catalog import TABLE
 from tests.spreadsheets import ENGINES, edited, recalculated, stored
@@ -108,7 +109,9 @@ def test_an_exports_sheet_shows_where_cb_comes_from(run):
     assert values["C_b_m1"] == pytest.approx(12.5 / (2.5 + 3 + 4 + 2.25))
 
 
-@pytest.mark.parametrize("options", ["", "--lang id --units kgf", "--units us --catalog aisc"])
+@pytest.mark.parametrize(
+    "options", ["--units us --catalog aisc", *(f"--lang {it} --units kgf" for it in LANGUAGES)]
+)
 def test_the_template_is_read_back_and_never_overwritten(run, options):
     assert run(f"batch --template t.xlsx {options}")[0] == 0
     lists = openpyxl.load_workbook("t.xlsx").active.data_validations.dataValidation

@@ -42,3 +42,9 @@ def test_tables_print_within_the_terminal(run, command, shown):
 def test_a_zero_step_is_refused(run, command):
     status, out, error = run(f"{command} --span 2m:12m:0m")
     assert (status, out, "does not go forward" in error) == (2, "", True)
+
+
+@pytest.mark.parametrize("study", ["ultimate", "buckling"])
+def test_a_study_does_not_pass_over_its_catalogue(run, study):
+    status, _, complaint = run(f"study {study} --catalog aisc")
+    assert (status, "IWF sizes" in complaint) == (2, True)

@@ -72,5 +72,43 @@ def test_a_stepped_cantilever(lower):
         return math.sin(upper) * math.sin(base) - 2 * math.cos(upper) * math.cos(base)
 
     assert loads(found)[1] == pytest.approx(
-        (4 * optimize.brentq(mismatch, 0.1, 0.8)) ** 2, rel=1e-3
+        (4 * optimize.brentq(mismatch, 0.1, 0.8)) ** 2, rel=1e-6
     )
+
+
+def by_transfer(steps, L, is_cantilever):
+    """The least root of w'' + (P/EI)·w = 0, carried exactly across each step. In N and mm."""
+
+    def at_top(P):
+        w, slope = (1.0, 0.0) if is_cantilever else (0.0, 1.0)
+        for (start, inertia), end in zip(steps.items(), [*list(steps)[1:], L], strict=True):
+            k = math.sqrt(P / (200e3 * inertia))
+            c, s = math.cos(k * (end - start)), math.sin(k * (end - start))
+            w, slope = w * c + slope * s / k, slope * c - w * k * s
+        return w
+
+    low = next(P for P in (1.2**n for n in range(200)) if at_top(1.2 * P) < 0)
+    return optimize.brentq(at_top, low, 1.2 * low)
+
+
+@pytest.mark.parametrize(
+    ("steps", "support"),
+    [
+        ({0: 1e7, 2000: 1e4, 2001: 1e7}, "simple"),
+        ({0: 1e7, 500: 1e2, 500.01: 1e7}, "simple"),
+        ({0: 1e5, 1: 1e7}, "cantilever"),
+        ({0: 1e7, 2000: 1e17}, "cantilever"),
+        ({40 * n: 1e7 * (1 + n % 3) for n in range(100)}, "simple"),
+    ],
+)
+def test_short_soft_segments_and_rigid_ones(steps, support):
+    given = {Q(x, "mm"): Q(it, "mm**4") for x, it in steps.items()}
+    found = mechanics.column_buckling("4 m", given, support=support)
+    expected = by_transfer(steps, 4000, support == "cantilever")
+    assert (found.converged.m_as("N"), found.warnings) == (pytest.approx(expected, rel=1e-6), ())
+
+
+def test_a_fixed_column_with_a_hinge_at_its_middle_is_two_cantilevers():
+    steps = {"0 m": "1000 cm4", "2 m": "0.001 mm4", "2000.01 mm": "1000 cm4"}
+    found = mechanics.column_buckling("4 m", steps, support="fixed")
+    assert loads(found)[1] == pytest.approx(math.pi**2, rel=1e-3)

@@ -86,3 +86,18 @@ def test_ductility_from_a_test():
     )
     assert found.curvature[3].m_as("1/mm") == pytest.approx(4 / 500**2)
     assert mechanics.measured_ductility(loads, Q(middle, "mm")).curvature is None
+
+
+def test_unloading_is_not_failure():
+    """By hand: yield at 10 mm, and no fall to 80% by 60 mm."""
+    loads, deflections = Q([50, 100, 50, 99, 98, 0], "kN"), Q([5, 10, 5, 20, 60, 50], "mm")
+    found = mechanics.measured_ductility(loads, deflections)
+    assert (found.ductility, found.secant_ductility, len(found.warnings)) == pytest.approx(
+        (6, 6, 1)
+    )
+
+
+def test_gauges_in_a_straight_line_give_no_curvature_ductility():
+    gauges = Q([[0.1, 0.4, 0.7], [1, 3, 1]], "mm")
+    found = mechanics.measured_ductility(Q([100, 90], "kN"), gauges, spacing="100 mm")
+    assert found.curvature_ductility is None

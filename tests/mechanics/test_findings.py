@@ -1,5 +1,7 @@
 """What all the methods share: refusals, files and notebooks."""
 
+import pickle
+
 import pint
 import pytest
 
@@ -37,7 +39,7 @@ def test_every_method_is_tried_here():
 
 @pytest.mark.parametrize("name", CALLS)
 def test_a_result_is_written_out_with_steps_that_add_up(name, tmp_path):
-    found = CALLS[name](getattr(mechanics, name))
+    found = pickle.loads(pickle.dumps(CALLS[name](getattr(mechanics, name))))
     for suffix in ("txt", "json", "html"):
         path = lentur.export(found, tmp_path / f"a.{suffix}", lang="id", units="kgf")
     assert_steps_add_up(path.read_text(encoding="utf-8"))
@@ -69,6 +71,9 @@ def test_a_curve_is_drawn(tmp_path):
         ("column_buckling", ("4 m", {"1 m": "900 cm4"}), {}, "first at 0 m"),
         ("column_buckling", ("4 m", lambda x: x), {}, "At 0 m"),
         ("column_buckling", ("4 m", lambda x: Q(1, "cm**3") * (Q(1, "m") - x)), {}, "out of range"),
+        ("column_buckling", ("4 m", "9 cm4"), {"axial": {"0 m": "1 kN", "4 m": "9 kN"}}, "far end"),
+        ("column_buckling", ("4 m", lambda x: 400 - x), {}, "DimensionalityError.*m_as"),
+        ("end_moment_Cb", ("0 kNm", "0 kNm", "much"), {}, "number"),
         ("nonprismatic_beam", (Beam.simple("4 m"), "900 cm4"), {}, "loads"),
         ("nonprismatic_beam", (BEAM, "900 cm4"), {"G": "80 GPa"}, "shear_area"),
         ("unsymmetric_bending", (SQUARE[[0, 2, 1, 3]], "1 kNm", "0 deg"), {}, "crosses"),

@@ -42,3 +42,14 @@ def test_an_i_section_adds_its_two_moduli():
     found, section = mechanics.unsymmetric_bending(WF, "100 kNm", "80 deg"), lentur.section(WF)
     parts = math.sin(math.radians(80)) / section.Sx + math.cos(math.radians(80)) / section.Sy
     assert found.stresses.max().m_as("MPa") == pytest.approx((Q(100, "kN*m") * parts).m_as("MPa"))
+
+
+def test_a_box_and_outlines_that_do_not_go_round_once():
+    outside = [(0, 0), (100, 0), (100, 200), (0, 200), (0, 0)]
+    hole = [(10, 10), (90, 10), (90, 190), (10, 190), (10, 10)]
+    box = mechanics.unsymmetric_bending(Q(outside + hole[::-1], "mm"), "6 kNm", "90 deg")
+    assert box.Ix.m_as("mm**4") == pytest.approx((100 * 200**3 - 80 * 180**3) / 12)
+    bow_tie = [(0, 0), (150, 150), (150, -50), (50, 50), (0, 100)]
+    for corners in (outside + hole, outside * 2, bow_tie, [(0, 0), (1, 1), (3, 3)]):
+        with pytest.raises(lentur.InputError, match="outline"):
+            mechanics.unsymmetric_bending(Q(corners, "mm"), "6 kNm", "90 deg")

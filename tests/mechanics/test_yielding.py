@@ -46,3 +46,15 @@ def test_no_sampled_section_has_more_stress_than_the_one_reported(seed):
         stresses = np.hypot(M * 187, math.sqrt(3) * V * 2600 * 193.5 / 8) / inertia
         largest = max(largest, stresses.max())
     assert result.junction.stress.m_as("MPa") == pytest.approx(largest, rel=2e-3)
+
+
+def test_the_junction_where_a_trapezoid_changes_sign():
+    """By hand, V is 100 kN and M is 0 at midspan."""
+    load = {"value": "-1200 kN/m", "end_value": "1200 kN/m", "from": "0.25 m", "to": "0.75 m"}
+    ends = [{"at": "0 m"}, {"at": "1 m"}]
+    beam = Beam.general(
+        "1 m", supports=ends, loads=[{"case": "factored", **load}], self_weight=False
+    )
+    shear = 1e5 * 2600 * 193.5 / ((200 * 400**3 - 192 * 374**3) / 12 * 8)
+    found = lentur.check("PG 400x200x8x13", beam).junction
+    assert found.stress.m_as("MPa") == pytest.approx(math.sqrt(3) * shear)

@@ -87,3 +87,8 @@ def test_the_command_never_writes_over_the_file_that_it_read(run, tmp_path):
     run("check WF400x200 --span 6m --dead 12kN/m --out beam.toml")
     status, _, complaint = run("check beam.toml --steel BJ50 --out beam.toml")
     assert (status, "input itself" in complaint) == (2, True)
+
+
+def test_a_name_replaces_the_files(run):
+    run("check WF400x200 --span 6m --dead 12kN/m --name B1 --out beam.toml")
+    assert [run(f"check beam.toml {it}")[1][:3] for it in ("", "--name B2")] == ["B1:", "B2:"]

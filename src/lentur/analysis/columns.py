@@ -1,16 +1,18 @@
 """The buckling load of a column whose stiffness and axial force vary along it.
 
-Both answers are the least value of ∫E·I·w''² / ∫N·w'²: over one assumed shape, or over all that
-cubic elements can draw.
+Both answers are the least value of ∫E·I·w''² / ∫N·w'²: over one assumed shape, or over all whose
+moment is straight between nodes. Moments serve better as unknowns than deflections do, since a very
+short or very stiff element then costs no digits.
 """
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from lentur.analysis.elements import cubics_at, gauss_points
+from lentur.analysis.elements import gauss_points, running_integral
 
 Along = Callable[[Any], Any]
 
@@ -20,20 +22,23 @@ _FINEST = 256  # cells of the one-term integrals
 
 
 class Ends(NamedTuple):
-    """The unknowns that are held, and the assumed shape's slope and curvature against x/L."""
+    """How they are held, and the assumed shape's slope and curvature against x/L."""
 
-    held: tuple[int, ...]
+    is_base_fixed: bool
+    held_at_top: int  # how many of its deflection and its slope
     slope: Along
     curvature: Along
 
 
 _TURN = 2 * math.pi
 ENDS = {
-    "simple": Ends((0, -2), lambda s: np.cos(math.pi * s), lambda s: math.pi * np.sin(math.pi * s)),
-    "cantilever": Ends((0, 1), lambda s: s, np.ones_like),
-    "fixed": Ends((0, 1, -2, -1), lambda s: np.sin(_TURN * s), lambda s: _TURN * np.cos(_TURN * s)),
+    "simple": Ends(
+        False, 1, lambda s: np.cos(math.pi * s), lambda s: math.pi * np.sin(math.pi * s)
+    ),
+    "cantilever": Ends(True, 0, lambda s: s, np.ones_like),
+    "fixed": Ends(True, 2, lambda s: np.sin(_TURN * s), lambda s: _TURN * np.cos(_TURN * s)),
     "propped": Ends(
-        (0, 1, -2), lambda s: 6 * s - 15 * s**2 + 8 * s**3, lambda s: 6 - 30 * s + 24 * s**2
+        True, 1, lambda s: 6 * s - 15 * s**2 + 8 * s**3, lambda s: 6 - 30 * s + 24 * s**2
     ),
 }
 
@@ -74,28 +79,36 @@ class Column(NamedTuple):
         return found
 
     def _nodes(self, count: int) -> Any:
-        """A node at each jump, unless that would leave an element too short to solve."""
-        nodes, room = [0.0, self.L], self.L / count / 8
-        for x in (*self.jumps, *np.linspace(0, self.L, count + 1)):
-            if min(abs(x - it) for it in nodes) > room:
-                nodes.append(x)
-        return np.sort(nodes)
+        """One at each jump, and a share of the rest in even the shortest stretch."""
+        edges = np.union1d([0.0, self.L], self.jumps)
+        least = count // (4 * len(edges))
+        stretches = (
+            np.linspace(a, b, 1 + max(math.ceil(count * (b - a) / self.L), least))
+            for a, b in pairwise(edges)
+        )
+        return np.unique(np.concatenate([*stretches]))
 
     def _on(self, nodes: Any) -> Buckled | None:
-        from scipy.linalg import eigh
-
-        x, weights = gauss_points(np.union1d(nodes, self.jumps))
-        element, shapes = cubics_at(x / self.L, nodes / self.L)
-        own, size = 2 * element[:, None] + np.arange(4), 2 * len(nodes)
-        K, G = np.zeros((2, size, size))
-        for matrix, density, order in ((K, self.EI(x) / self.L**2, 2), (G, self.N(x), 1)):
-            terms = np.einsum("p,pi,pj->pij", weights * density, shapes[:, order], shapes[:, order])
-            np.add.at(matrix, (own[:, :, None], own[:, None, :]), terms)
-        free = np.delete(np.arange(size), self.ends.held)
-        inverses, modes = eigh(G[np.ix_(free, free)], K[np.ix_(free, free)])
+        x, weights = gauss_points(nodes)
+        slopes = self._slopes(nodes)
+        inverses, modes = np.linalg.eigh(slopes.T * (weights * self.N(x)) @ slopes)
         if inverses[-1] <= 1e-12 * abs(inverses[0]):
             return None
-        unknowns = np.zeros(size)
-        unknowns[free] = modes[:, -1]
-        w = unknowns[::2]
+        rises = (weights * (slopes @ modes[:, -1])).reshape(len(nodes) - 1, -1).sum(axis=1)
+        w = np.r_[0.0, rises.cumsum()]
         return Buckled(float(1 / inverses[-1]), nodes, w / w[abs(w).argmax()], math.inf)
+
+    def _slopes(self, nodes: Any) -> Any:
+        """A column for each shape that suits the ends. Their energies are 1, and do not couple."""
+        x, weights = gauss_points(nodes)
+        moments = np.transpose([np.interp(x, nodes, it) for it in np.eye(len(nodes))])
+        curvatures = moments / self.EI(x)[:, None]
+        curvatures = (
+            curvatures @ np.linalg.inv(np.linalg.cholesky(moments.T * weights @ curvatures)).T
+        )
+        slopes = running_integral(curvatures, nodes)
+        if not self.ends.is_base_fixed:
+            return slopes - weights @ slopes / self.L
+        held = self.ends.held_at_top
+        at_top = np.transpose([weights @ slopes, weights @ curvatures])
+        return slopes @ np.linalg.qr(at_top, "complete")[0][:, held:]

@@ -21,6 +21,16 @@ def gauss_points(edges: Any) -> tuple[Any, Any]:
     return (edges[:-1, None] + widths * _NODES).ravel(), (widths * _WEIGHTS).ravel()
 
 
+def running_integral(values: Any, edges: Any) -> Any:
+    """From the first edge to each of the `gauss_points`, where `values` has a row for each."""
+    cells = values.reshape(len(edges) - 1, len(_NODES), -1) * np.diff(edges)[:, None, None]
+    powers = _NODES[:, None] ** _POWERS
+    within = powers * _NODES[:, None] / (_POWERS + 1) @ np.linalg.inv(powers)
+    wholes = _WEIGHTS @ cells
+    before = np.vstack([np.zeros_like(wholes[0]), wholes[:-1].cumsum(axis=0)])
+    return (before[:, None] + within @ cells).reshape(values.shape)
+
+
 def cubics_at(x: Any, nodes: Any) -> tuple[Any, Any]:
     """The element of each place, and what its four unknowns give there for w, w' and w''."""
     element = nodes[1:-1].searchsorted(x, side="right")

@@ -75,7 +75,7 @@ def largest_shear(span: Span) -> Value:
         step("V_start", span.shear(0.0, after=True), FORCE),
         step("V_end", span.shear(L, after=False), FORCE),
     ]
-    for a in _shear_turns(span):
+    for a in shear_turns(span):
         before, after = span.shear(a, after=False), span.shear(a, after=True)
         shears.append(step("V_left", where(a > 0, before, 0.0), FORCE))
         shears.append(step("V_right", where(a < L, after, 0.0), FORCE))
@@ -85,13 +85,13 @@ def largest_shear(span: Span) -> Value:
 def shear_between(span: Span, start: Value, end: Value) -> Value:
     """The largest size of the shear from just after `start` to just before `end`."""
     shears = [span.shear(start, after=True), span.shear(end, after=False)]
-    for a in _shear_turns(span):
+    for a in shear_turns(span):
         is_inside = (start < a) & (a < end)
         shears += [where(is_inside, span.shear(a, after=side), 0.0) for side in (False, True)]
     return maximum(*map(abs, shears))
 
 
-def _shear_turns(span: Span) -> list[Value]:
+def shear_turns(span: Span) -> list[Value]:
     """The kinks, and where a trapezoid changes sign."""
     starts = [0.0, *span.kinks] if span.lines else []
     intensities = ((start, *span.intensity(start)) for start in starts)

@@ -47,7 +47,7 @@ def batch_command(
         o.option(_BATCH, "A member whose calculation goes in the workbook. Repeats.", "MEMBER"),
     ] = None,
     second_order: Annotated[
-        bool, o.flag(_BATCH, "--second-order", "The moments include B1 already.")
+        bool, o.flag(_BATCH, "--second-order", "Moments that the file gives include B1 already.")
     ] = False,
     design: o.Design,
     table: o.Table,
@@ -56,6 +56,8 @@ def batch_command(
     """Check every member of a schedule, or of an ETABS or SAP2000 export."""
     output = Output(delivery)
     if template:
+        if output.files:
+            raise InputError("--template writes FILE itself, and checks nothing. Leave out --out.")
         _write_template(file, table.get("catalog", "iwf"), output.style)
         return
     result = batch(

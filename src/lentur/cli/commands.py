@@ -1,6 +1,7 @@
 """The commands. Each reads its arguments, makes one call, and hands the result to `Output`."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Annotated
 
 import typer
@@ -54,11 +55,13 @@ def check_command(
     name: o.Name = None,
 ) -> None:
     """Check a beam in flexure, shear, deflection, and whatever else it is given."""
-    output, beam = Output(delivery, steps=steps), {**shape, **given(name=name)}
+    output = Output(delivery, steps=steps)
     if is_file(profile):
-        source = from_file(profile, given(span=span) | beam, output)
+        source = from_file(profile, {**given(span=span), **shape}, output)
     else:
-        source = from_options(profile, span, beam, output.decimal)
+        source = from_options(profile, span, shape, output.decimal)
+    if name is not None:
+        source = replace(source, beam=source.beam._with(name=name))
     result = source.check(**criteria)
     output.deliver(result, passes=result.passes)
 

@@ -4,7 +4,10 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import Any
 
-from lentur.analysis.extremes import Station, moment_peaks
+import numpy as np
+
+from lentur.analysis.extremes import Station, moment_peaks, shear_turns
+from lentur.analysis.spans import Span
 from lentur.analysis.yielding import von_mises_in_a_web
 from lentur.design.loading import Loaded, Loading
 from lentur.design.outcome import Outcome, Tabulated, tabulate
@@ -55,13 +58,19 @@ def _candidates(
         if not loaded.can_govern(index):
             continue
         stations = [(0.0, span.moment(0.0), span.shear(0.0, after=True))]
-        for x, M in peaks or moment_peaks(span):
+        for x, M in [*(peaks or moment_peaks(span)), *_under_trapezoids(span)]:
             before = where(x > 0, abs(span.shear(x, after=False)), 0.0)
             after = where(x < span.L, abs(span.shear(x, after=True)), 0.0)
             is_outside = (x <= 0) | (x >= span.L) if span.couples else False
             stations.append((x, where(is_outside, 0.0, M), maximum(before, after)))
         stations.append((span.L, span.moment(span.L, after=False), span.shear(span.L, after=False)))
         yield from ([loaded.name, joint + x, abs(M), abs(V), N] for x, M, V in stations)
+
+
+def _under_trapezoids(span: Span) -> list[Station]:
+    """There it can also peak near a turn in the shear, at a place that depends on the section."""
+    places = [x for _, rate, a, b in span.lines if rate for x in np.linspace(a, b, 17).tolist()]
+    return [Station(x, span.moment(x)) for x in places and [*places, *shear_turns(span)]]
 
 
 def _unsurpassed(rows: list[list[Value]]) -> list[list[Value]]:

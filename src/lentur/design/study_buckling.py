@@ -16,7 +16,7 @@ from lentur.clauses.lateral_buckling import Regime
 from lentur.design import remarks, wording
 from lentur.design.member import Side, resistance
 from lentur.design.standard import STANDARD_LOADS, ExactSpan, StandardLoad, standard_case
-from lentur.design.sweep import About, Sweep, flattened, joined, words
+from lentur.design.sweep import About, Sweep, flattened, joined, refuse_other_catalog, words
 from lentur.errors import InputError, one_of
 from lentur.model.loads import each
 from lentur.model.names import as_section, section
@@ -73,6 +73,8 @@ def study_buckling(
     `grade`, and `load` one or both of `point` and `uniform`; the default is all. `values` goes with
     a single parameter. Properties are classic unless a `base` section is given.
     """
+    if base is None:
+        refuse_other_catalog(catalog)
     reader = Reader(decimal)
     parameters = list(
         dict.fromkeys(one_of(PARAMETERS, it, "parameter") for it in each(vary) or PARAMETERS)

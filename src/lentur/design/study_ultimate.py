@@ -15,7 +15,7 @@ from lentur.design.candidates import try_all
 from lentur.design.conditions import conditions
 from lentur.design.job import CheckOptions, read_job, refuse_classic
 from lentur.design.standard import ExactSpan
-from lentur.design.sweep import About, Sweep, flattened, joined, words
+from lentur.design.sweep import About, Sweep, flattened, joined, refuse_other_catalog, words
 from lentur.errors import InputError
 from lentur.model.beam import Beam
 from lentur.model.loads import each
@@ -64,6 +64,7 @@ def study_ultimate(
     """
     reader = Reader(decimal)
     if sections is None:
+        refuse_other_catalog(catalog)
         sections = [f"WF {name}" for name in PROFILES]
     chosen = as_section_list(sections, catalog, properties, decimal)
     for member in chosen._members:

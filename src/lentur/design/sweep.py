@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from lentur.errors import InputError
+from lentur.model.catalog import read_choices
 from lentur.notes import Note
 from lentur.trace import Label
 from lentur.units.kinds import (
@@ -136,3 +137,9 @@ def joined(tables: Sequence[dict[str, Any]]) -> dict[str, Any]:
 
 def words(labels: type[Label], codes: Any) -> Any:
     return np.array([label.text for label in labels])[codes]
+
+
+def refuse_other_catalog(catalog: object) -> None:
+    """For a study that is given no section."""
+    if read_choices(catalog, "fillets")[0] != "iwf":
+        raise InputError("A study's own sections are IWF sizes. Name those to take from --catalog.")

@@ -52,7 +52,8 @@ def end_moment_Cb(
     """
     reader, field = Reader(decimal), COUPLE._replace(name="moment", example="120 kNm")
     smaller, larger = sorted((reader.scalar(it, field) for it in (left, right)), key=abs)
-    if not larger or (middle is not None and abs(reader.scalar(middle, field)) > abs(larger)):
+    between = 0.0 if middle is None else reader.scalar(middle, field)
+    if not larger or abs(between) > abs(larger):
         return 1.0
     return float(end_moment_gradient(-smaller / larger))
 

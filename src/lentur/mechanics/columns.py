@@ -60,11 +60,17 @@ def column_buckling(
     )
     found, estimate = column.converged(), column.one_term()
     if found is None:
-        raise InputError("No length of the column is in compression. Give compression as positive.")
+        raise InputError(
+            "Too little of the column is in compression, if any. Give compression as positive."
+        )
     if not found.is_converged:
         change = Amount(100 * min(found.change, 1.0), RATIO)
         sheet.warnings.append(
             Note("The finest mesh still moved the load by {change}%.", change=change)
+        )
+    if estimate is None:
+        sheet.warnings.append(
+            Note("Tension outweighs compression in the one-term estimate, so there is none.")
         )
     largest = float(force.at(np.union1d(np.linspace(0, L, 257), force.jumps)).max())
     axes = Measure("x", SPAN), Measure(Note("Sideways movement"), RATIO)

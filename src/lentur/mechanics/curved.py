@@ -49,6 +49,7 @@ class _Solid(NamedTuple):
     c: Value  # the outer radius
     A: Value
     Am: Value
+    excess: Value  # R·Am − A
     inertia: Value
     shear_factor: float
 
@@ -80,7 +81,7 @@ def curved_cantilever(
 ) -> CurvedCantilever:
     """An arc with forces on its tip: `radial` outward, and `tangential` into the beam."""
     sheet = Worksheet(Note("Curved cantilever"), decimal)
-    R, _, _, A, Am, _, k = solid = _solid(sheet, section, radius)
+    R, _, _, A, Am, excess, _, k = solid = _solid(sheet, section, radius)
     P = sheet.read("P", radial, _FORCE, Note("Radial force"))
     T = sheet.read("T", tangential, _FORCE, Note("Tangential force"))
     arc, E = sheet.read("θ", angle, _ARC, Note("Angle of the arc")), sheet.modulus(E)
@@ -102,7 +103,7 @@ def curved_cantilever(
         """By Castigliano's theorem. Each of the last two holds the integrals for that force."""
         M, N, V = (P * a + T * b for a, b in zip(radial, tangential, strict=True))
         parts = [
-            ("M", R**2 * Am * M / (E * A * (R * Am - A)), Note("Part from moment")),
+            ("M", R**2 * Am * M / (E * A * excess), Note("Part from moment")),
             ("N", R * N / (E * A), Note("Part from axial force, with moment")),
             ("V", k * R * V / (G * A), Note("Part from shear")),
         ]
@@ -123,10 +124,10 @@ def curved_cantilever(
 
 
 def _stresses(solid: _Solid, N: Step, M: Step) -> dict[str, Any]:
-    R, a, c, A, Am, inertia, _ = solid
+    R, a, c, A, Am, excess, inertia, _ = solid
 
     def at(symbol: str, r: Value, meaning: Note) -> Step:
-        return line(symbol, N / A + M * (A - r * Am) / (A * r * (R * Am - A)), STRESS, meaning)
+        return line(symbol, N / A + M * (A - r * Am) / (A * r * excess), STRESS, meaning)
 
     return {
         "inner": at("σ_a", a, Note("Stress at the inner face")),
@@ -185,12 +186,7 @@ def _solid(sheet: Worksheet, section: Any, radius: Any) -> _Solid:
     else:
         A, Am = (b1 + b2) * h / 2, (b1 * c - b2 * a) / h * ln(c / a) - b1 + b2
         inertia = h**3 * (b1**2 + 4 * b1 * b2 + b2**2) / (36 * (b1 + b2))
-    return _Solid(
-        R,
-        a,
-        c,
-        line("A", A, AREA, Note("Area")),
-        line("A_m", Am, LENGTH, Note("Integral of dA/r")),
-        line("I", inertia, INERTIA, Note("Moment of inertia")),
-        1.2 if widths else 10 / 9,
-    )
+    A, Am = line("A", A, AREA, Note("Area")), line("A_m", Am, LENGTH, Note("Integral of dA/r"))
+    excess = line("A_e", R * Am - A, AREA, Note("A small difference, from unrounded figures"))
+    inertia = line("I", inertia, INERTIA, Note("Moment of inertia"))
+    return _Solid(R, a, c, A, Am, excess, inertia, 1.2 if widths else 10 / 9)

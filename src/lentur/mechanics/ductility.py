@@ -17,6 +17,7 @@ _LOAD = Field("loads", FORCE, 0.0, 5e8, "['0 kN', '20 kN', '35 kN']")
 _DEFLECTION = Field("deflections", LENGTH, -1e5, 1e5, "['0 mm', '4 mm', '9 mm']")
 _SECANT = 0.75  # of the peak load
 _SPENT = 0.8  # of the peak load
+_POSITIVE = "The loads and the deflections must rise above zero. Give both as positive."
 _TO_PEAK = Note("ductility is the last deflection over that at the peak load.")
 _BY_SECANT = Note(
     "secant_ductility takes yield where the secant through 75% of the peak load reaches that load, "
@@ -50,12 +51,17 @@ def measured_ductility(
         raise InputError(
             "Give a list of loads with one deflection for each, or with `spacing`, three for each."
         )
-    y, peak = readings if spacing is None else readings[:, 1], int(P.argmax())
+    y = readings if spacing is None else readings[:, 1]
+    if y.max() <= 0:
+        raise InputError(_POSITIVE)
+    is_onward = y >= np.maximum.accumulate(y)
+    if not is_onward.all():  # unloading is no failure
+        sheet.warnings.append(Note("Readings at less than an earlier deflection are left out."))
+    P, y, readings = P[is_onward], y[is_onward], readings[is_onward]
+    peak = int(P.argmax())
     rising = _reached(np.r_[0.0, P], np.r_[0.0, y], _SECANT * P[peak])
     if P[peak] <= 0 or min(rising, y[peak], y[-1]) <= 0:
-        raise InputError(
-            "The loads and the deflections must rise above zero. Give both as positive."
-        )
+        raise InputError(_POSITIVE)
     spent = _reached(-P[peak:], y[peak:], -_SPENT * P[peak])
 
     top = sheet.known("P_max", float(P[peak]), FORCE, Note("Peak load"))
@@ -68,7 +74,8 @@ def measured_ductility(
     if spacing is not None:
         gap = sheet.read("s", spacing, SIZE, Note("Spacing of the gauges")).value
         curvature = (2 * y - readings[:, 0] - readings[:, 2]) / gap**2
-        by_curvature = float(curvature[-1] / curvature[peak]) if curvature[peak] else None
+        is_bent = abs(curvature[peak]) * gap**2 > 1e-9 * y[peak]
+        by_curvature = float(curvature[-1] / curvature[peak]) if is_bent else None
     axes = Measure(Note("Deflection"), LENGTH), Measure(Note("Load"), FORCE)
     return sheet.result(
         MeasuredDuctility,

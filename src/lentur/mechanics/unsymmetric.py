@@ -113,6 +113,7 @@ def _outline(sheet: Worksheet, given: Any) -> tuple[Any, Moments]:
         raise _CORNERS.unreadable(given, f"is not from 3 to {MOST_CORNERS} pairs of x and y")
     if not is_simple(corners):
         raise InputError(
-            "The outline crosses itself or has no area. List its corners in order round it."
+            "The outline crosses itself, goes round twice or has no area. List its corners in "
+            "order round it, and those of a hole the other way round."
         )
     return corners, second_moments(corners)

@@ -7,7 +7,7 @@ import numpy as np
 
 from lentur.errors import InputError, reading
 from lentur.mechanics.worksheet import Worksheet
-from lentur.model.places import read_position
+from lentur.model.places import read_position, rounded
 from lentur.notes import Note
 from lentur.units.kinds import INERTIA, SPAN, Amount
 from lentur.units.quantities import quantity
@@ -28,7 +28,7 @@ def read_varying(sheet: Worksheet, given: Any, field: Field, length: float, name
 
         def value(x: float) -> float:
             with reading(f"At {Amount(x, SPAN)}"):
-                return sheet.reader.scalar(given(quantity(x, SPAN)), field)
+                return sheet.reader.scalar(_called(given, x, field), field)
 
         for x in (0.0, length / 2, length):
             sheet.choice(
@@ -37,16 +37,19 @@ def read_varying(sheet: Worksheet, given: Any, field: Field, length: float, name
             )
         return Varying(lambda xs: np.array([*map(value, xs.tolist())]))
     listed = given if isinstance(given, Mapping) else {"0 m": given}
-    steps = {
-        read_position(
-            x, f"position of the {field.name}", length, sheet.reader
-        ).amount: sheet.reader.scalar(it, field)
-        for x, it in list(listed.items())[:MOST_STEPS]
-    }
+    steps = {}
+    for place, it in list(listed.items())[:MOST_STEPS]:
+        start = read_position(place, f"position of the {field.name}", length, sheet.reader).amount
+        steps[start] = sheet.reader.scalar(it, field)
     if 0 not in steps or len(steps) < len(listed):
         raise InputError(
             f"{field.name}: give up to {MOST_STEPS} steps, each at a position of its own and the "
             f'first at 0 m, like {{"0 m": "{field.example}", "2 m": ...}}.'
+        )
+    if max(steps) >= rounded(length):
+        raise InputError(
+            f"{field.name}: each value holds from its position on, so the one at the far end would "
+            "hold nowhere. Leave it out, or for a taper, give a function."
         )
     starts, values = np.array(sorted(steps.items())).T
     for x, it in sorted(steps.items()):
@@ -54,3 +57,13 @@ def read_varying(sheet: Worksheet, given: Any, field: Field, length: float, name
             Note("{name}, from {place}", name=name, place=Amount(x, SPAN)), Amount(it, field.kind)
         )
     return Varying(lambda xs: values[starts.searchsorted(xs, side="right") - 1], tuple(starts[1:]))
+
+
+def _called(function: Callable[[Any], Any], x: float, field: Field) -> Any:
+    try:
+        return function(quantity(x, SPAN))
+    except Exception as error:
+        raise InputError(
+            f"the function for the {field.name} raised {type(error).__name__}: {error}. It gets "
+            'one pint.Quantity, x, of which x.m_as("mm") is a plain number, and returns a quantity.'
+        ) from error

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from lentur.errors import InputError, quoted
-from lentur.model.catalog import Catalog, Entry, entries, read_choices
+from lentur.model.catalog import Entry, entries, read_choices
 from lentur.model.properties import Dimensions
 from lentur.model.section import DEPTH, THICKNESS, WIDTH, Section, Sections
 from lentur.notes import Note
@@ -77,9 +77,8 @@ def as_section_list(given: Any, catalog: str, properties: str, decimal: str | No
 @lru_cache(maxsize=1024)
 def _find(name: str, catalog: str, convention: str, decimal: str | None) -> Section:
     text = tidy(name).upper().replace("×", "X")
-    for entry in entries(catalog) if isinstance(catalog, Catalog) else ():
-        if plain_name(entry.name) == plain_name(name):
-            return entry.section(convention)
+    if listed := _by_plain_name(catalog).get(plain_name(name)):
+        return listed.section(convention)
     if match := _WELDED.fullmatch(text):
         return _welded(name, match, convention, decimal)
     if match := _AMERICAN.fullmatch(text):
@@ -93,6 +92,11 @@ def _find(name: str, catalog: str, convention: str, decimal: str | None) -> Sect
         table = entries("iwf" if catalog in ("aisc", "euro") else catalog)
         return _by_size(name, list(_number_lists(match[1])), table, convention)
     raise _unknown(name)
+
+
+@lru_cache
+def _by_plain_name(catalog: str) -> dict[str, Entry]:
+    return {plain_name(it.name): it for it in reversed(entries(catalog))}
 
 
 def plain_name(name: str) -> str:

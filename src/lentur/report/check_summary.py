@@ -14,12 +14,11 @@ from lentur.report.blocks import Block, Grid, Line
 from lentur.report.member_summary import junction_line, member_lines, plate_blocks, stiffener_sketch
 from lentur.report.style import Style
 from lentur.report.summary_lines import by_energy, flexure_lines, heading_line, moment_grid, remarks
-from lentur.report.words import CHECKS, verdict
+from lentur.report.words import AT_A_POINT, CHECKS, verdict
 from lentur.units.kinds import FORCE, MASS, MOMENT, RATIO, SPAN, Amount, Kind
 from lentur.units.quantities import plain
 
 _MOST_LISTED = 8
-_AT_A_POINT = [name for name in CHECKS if name.startswith(("web_", "bearing_", "stiffener_"))]
 _NEVER_BUCKLES = (Explanation.HELD.text, Explanation.UNLOADED.text)  # which says so itself
 
 
@@ -37,7 +36,7 @@ def check_summary(result: CheckResult, style: Style) -> list[Block]:
         check=CHECKS[result.governs],
     )
     if result.ltb == "exact":
-        headline += f" ({say(BY_ANALYSIS)})"
+        headline += f"; {say(BY_ANALYSIS)}"
     moments = plain(result.flexure).available, raw.code, raw.energy, raw.exact, raw.exact_top
     is_listed = (
         beam.support not in ("simple", "cantilever") and len(result.reactions) <= _MOST_LISTED
@@ -77,7 +76,7 @@ def check_grid(checks: Sequence[Check], style: Style) -> Grid:
         label = say(CHECKS[it.name]) + ("" if it.name.endswith("deflection") else f" ({it.clause})")
         if it.at is not None:
             place = style.amount(it.at, SPAN)
-            label += f" @ {place}" if it.name in _AT_A_POINT else say(", from {place}", place=place)
+            label += f" @ {place}" if it.name in AT_A_POINT else say(", from {place}", place=place)
         amounts = style.text(it.demand), style.text(it.available)
         status = say("ok") if it.passes else say("FAILS")
         rows.append(

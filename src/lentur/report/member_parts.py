@@ -36,9 +36,9 @@ def junction_parts(outline: Outline, found: Evaluation) -> None:
         for own, it in zip(found.bending.peaks, combinations, strict=False)
     ]
     junctions, table = junction_stresses(section, steel.Fy, found.loading, combinations, peaks)
+    outline.part(Note("The web–flange junction"), junctions, "junction")
     names = [it.name.value for it in combinations]
     outline.table(Note("Where the moment can peak"), map(outline.claim, peaks), names)
-    outline.part(Note("The web–flange junction"), junctions, "junction")
     rows = [outline.claim(_roots(case)) for case in table.cases]
     outline.table(Note("Stress at the web–flange junction, wherever it can peak"), rows)
     title = Note("Stress at the web–flange junction, for information")

@@ -2,6 +2,13 @@
 
 from lentur.notes import Note
 
+AT_A_POINT = {
+    "web_yielding": Note("web yielding"),
+    "web_crippling": Note("web crippling"),
+    "web_sidesway": Note("web sidesway"),
+    "bearing_stiffener": Note("bearing stiffener"),
+    "stiffener_contact": Note("stiffener contact"),
+}
 CHECKS = {
     "flexure": Note("flexure"),
     "shear": Note("shear"),
@@ -9,11 +16,7 @@ CHECKS = {
     "weak_shear": Note("weak-axis shear"),
     "axial": Note("axial force"),
     "interaction": Note("interaction"),
-    "web_yielding": Note("web yielding"),
-    "web_crippling": Note("web crippling"),
-    "web_sidesway": Note("web sidesway"),
-    "bearing_stiffener": Note("bearing stiffener"),
-    "stiffener_contact": Note("stiffener contact"),
+    **AT_A_POINT,
     "live_deflection": Note("live deflection"),
     "total_deflection": Note("total deflection"),
     "proportions": Note("proportions"),

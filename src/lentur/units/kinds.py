@@ -33,6 +33,10 @@ class Kind:
         unit: Unit = getattr(self, system)
         return unit
 
+    def __reduce__(self) -> str:
+        """Kinds are told apart by identity, so a copy or a pickle is the kind itself."""
+        return next(name for name, it in globals().items() if it is self)
+
 
 def _unitless(dimension: str, decimals: int) -> Kind:
     unit = Unit("", 1.0, decimals)

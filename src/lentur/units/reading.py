@@ -16,7 +16,7 @@ from lentur.units.spellings import identify, tidy
 LONGEST_TEXT = 200
 SETTLE_DECIMAL = Note(
     "Say which mark is the decimal one with --decimal point or --decimal comma, or in a beam "
-    'file, decimal = "point".'
+    'file or Python, decimal = "point".'
 )
 
 _NUMBER_AND_UNIT = re.compile(rf"({NUMBER})\s*(.*)", re.DOTALL)

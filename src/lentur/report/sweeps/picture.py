@@ -148,7 +148,7 @@ class _Chart:
         self._name_ends(sorted(ends))
         if states:
             self.axes.legend(
-                handles=[states[it] for it in _STATE_MARKERS if it in states],
+                handles=[states[it] for it in {**_STATE_MARKERS, **states} if it in states],
                 loc="lower left",
                 ncols=2,
             )
@@ -172,7 +172,7 @@ class _Chart:
             at = self.is_marked & (states == state)
             is_usual = state in ("flexure", "elastic")
             look: dict[str, Any] = {
-                "marker": _STATE_MARKERS[state],
+                "marker": _STATE_MARKERS.get(state, "X"),
                 "linestyle": "",
                 "markersize": 3.5 if is_usual else 5.5,
             }
