@@ -451,6 +451,27 @@ def test_loads_that_share_a_length_of_web_act_as_one(gap, force):
     assert named(result, "web_crippling").demand.m_as("kN") == near(force)
 
 
+@pytest.mark.parametrize(
+    ("load", "options", "unused"),
+    [
+        ("10 kN/m", {"load_bearing": "100 mm"}, ["load bearing length"]),
+        ("10 kN/m", {"bearing_stiffener": "90x10"}, []),
+        ("10 kN", {"bearing": "100 mm", "restrained_flange": True}, ["restrained flange"]),
+        ("10 kN", {"load_bearing": "100 mm", "restrained_flange": True}, []),
+        ("10 kN", {"bearing_stiffener": "90x10", "restrained_flange": True}, []),
+    ],
+)
+def test_a_bearing_option_that_reaches_no_check_is_said(load, options, unused):
+    pins = [{"at": "0 m"}, {"at": "4 m"}]
+    entry = {"case": "live", "value": load} | ({} if "/" in load else {"at": "2 m"})
+    for beam in (
+        Beam.simple("4 m", live=load, **options),
+        Beam.general("4 m", supports=pins, loads=[entry], **options),
+    ):
+        said = [it.split(" is not used")[0] for it in lentur.check(WF, beam).warnings]
+        assert said == [f"The {name}" for name in unused]
+
+
 def test_rank_refuses_a_mechanism_as_check_does():
     beam = Beam.general(
         "3 m",

@@ -42,6 +42,15 @@ def test_what_disagrees_is_said(catalog):
     assert "standard size is WF 200x100x5.5x8" in said("WF 200x100")
 
 
+@pytest.mark.parametrize("name", ["Total", "JUMLAH:", "Sub total", "Grand Total"])
+def test_a_row_of_totals_is_not_a_profile(name):
+    """Its sizes are the sums of those above it, and make a plausible section."""
+    rows = [("Sumatra 1", 400, 200, 8, 13), ("B", 300, 150, 6.5, 9), (name, 700, 350, 14.5, 22)]
+    catalog = lentur.read_catalog(pd.DataFrame(rows, columns=["name", "d", "bf", "tw", "tf"]))
+    assert sorted(lentur.sections(catalog).name) == ["B", "Sumatra 1"]
+    assert "It is a total" in " ".join(map(str, catalog.warnings))
+
+
 def test_a_ranking_and_a_batch_use_it(catalog):
     beam = lentur.Beam.simple("6 m", dead="12 kN/m", live="10 kN/m")
     assert lentur.rank(beam, catalog=catalog)["name"].tolist() == ["WF 400x200"]

@@ -19,7 +19,7 @@ from lentur.model.fittings import (
     default_bearings,
     read_fittings,
 )
-from lentur.model.loads import CASES, Load, each, read_load, spelled_out
+from lentur.model.loads import CASES, Load, each, read_load, spelled_out, unused_bearing
 from lentur.model.places import END, MIDDLE, START, TOP, Position, read_position, rounded
 from lentur.model.restraints import (
     SHORTEST_SPAN,
@@ -173,7 +173,7 @@ class Beam:
             tuple(_to_the_ends(brace, L) for brace in braced),
             bool(self_weight),
             str(name),
-            tuple(reader.notes),
+            (*reader.notes, *unused_bearing(under_loads, carried)),
             yes_or_no(pattern_live, "pattern_live"),
             own[0],
             own[1],
@@ -207,7 +207,7 @@ class Beam:
 
         self_weight = yes_or_no(options.get("self_weight", True), "self_weight")
         name, fitted = str(options.get("name", "")), read_fittings(options, length, reader)
-        notes = tuple(reader.notes)
+        notes = (*reader.notes, *unused_bearing(under_loads, loads))
         return cls(
             length, supports, loads, tuple(braces), self_weight, name, notes, _fittings=fitted
         )

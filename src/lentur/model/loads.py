@@ -1,7 +1,7 @@
 """Loads, and how they are typed."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from lentur.errors import InputError, named, one_of, refuse_unknown
@@ -155,3 +155,18 @@ def _transverse(
             value, Note("needs a position. Add one, like at 2 m.")
         )
     return Load(case, size, default, is_couple=is_couple, height=height)
+
+
+def unused_bearing(default: Bearing, loads: Sequence[Load]) -> list[Note]:
+    """Warnings for what was given for every point load, and reaches no check."""
+    borne = [load.bearing for load in loads if load.is_concentrated]
+    found = []
+    if default.length is not None and not borne:
+        found.append(Note("The load bearing length is not used, as there is no point load."))
+    if default.is_restrained and not any(it.is_known for it in borne):
+        found.append(
+            Note(
+                "The restrained flange is not used, as no point load has a bearing or a stiffener."
+            )
+        )
+    return found

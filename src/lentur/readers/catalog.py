@@ -42,6 +42,7 @@ _OTHER_SHAPES = re.compile(
     r"(?:[RSC]HS|HSS|HOLLOW|PIPE|PIPA|TUBE|BOX|KOTAK|CNP|UNP|UPN|UPE|CHANNEL|KANAL|ANGLE|SIKU|TEE"
     r"|WT|MC|[CLTUZ])(?![A-Z])"
 )
+_TOTAL = re.compile(r"(?:sub|grand)?[ -]?(?:total|jumlah|sum)\b", re.IGNORECASE)
 _TOLERANCE = 0.03
 _FILLETS = 0.07  # more, on the high side, where their radius is not given
 
@@ -87,6 +88,7 @@ def _rows(
     sizes = np.transpose([table.numbers(key, field, "mm") for key, field in DIMENSIONS.items()])
     table.complain(np.isnan(sizes[:, :4]).any(axis=1), "A dimension is blank.")
     table.complain([not name for name in names], "It has no name.")
+    table.complain([bool(_TOTAL.match(name)) for name in names], "It is a total, not a profile.")
     sections, others = {}, []
     for index, (name, kind, size) in enumerate(zip(names, kinds, sizes, strict=True)):
         if _OTHER_SHAPES.match(name.upper()) or _OTHER_SHAPES.match(kind.upper()):
