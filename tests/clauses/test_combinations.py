@@ -42,7 +42,7 @@ def test_any_variable_load_may_be_absent():
 
 def test_upward_and_downward_loads_of_one_case_may_each_be_absent():
     found = names("lrfd", ("wind", 2), ("wind", -3))
-    assert {"1.2D+W(down)", "0.9D+W(up)", "0.9D+W(down)+W(up)"} <= found
+    assert {"1.2D+W(down)", "0.9D+W(up)", "0.9D+W"} <= found
 
 
 def test_factored_loads_join_every_combination():
@@ -52,3 +52,16 @@ def test_factored_loads_join_every_combination():
 def test_live_deflection_leaves_out_dead_and_factored_loads():
     present = actions([Load("dead", 1), Load("live", 1), Load("factored", 1)], self_weight=True)
     assert [it.name for it in service_combinations(present, with_dead=False)] == ["L"]
+
+
+def test_loads_in_each_direction_may_be_absent_on_their_own():
+    loads = [Load("wind", -6), Load("wind", 80, direction="compression"), Load("wind", 3)]
+    found = {it.name for it in strength_combinations(actions(loads, self_weight=True), "lrfd")}
+    assert {"0.9D+W(compression)+W(up)", "0.9D+W(compression)", "0.9D+W"} <= found
+
+
+def test_a_users_combination_also_appears_without_each_variable_load():
+    present = actions([Load("live", 1), Load("wind", -1)], self_weight=True)
+    own = [(("dead", 1.2), ("live", 1.0), ("wind", 1.5))]
+    found = {it.name for it in strength_combinations(present, "lrfd", own)}
+    assert found == {"1.2D+L+1.5W", "1.2D+L", "1.2D+1.5W", "1.2D"}

@@ -192,3 +192,49 @@ def test_a_table_of_lengths_that_could_be_misread_is_refused(run, tmp_path, text
     (tmp_path / "lb.csv").write_text(text, encoding="utf-8")
     with pytest.raises(InputError, match=cause):
         run(etabs({("B1", *COMBINATION): simple_span()}), Lb=tmp_path / "lb.csv")
+
+
+def load_cases(**loads):
+    return etabs({("B1", name, "LinStatic", ""): simple_span(w) for name, w in loads.items()})
+
+
+def test_each_named_live_case_may_be_absent(run):
+    roles = {"DL": "dead"} | dict.fromkeys(("L1", "L2", "L3"), "live")
+    member = worst(run(load_cases(DL=10, L1=14, L2=14, L3=-8), cases=roles))
+    assert member["combination"] == "1.2D+1.6L(L1)+1.6L(L2)"
+    assert member["ratio"] == near((12 + 1.6 * 28) * 4.5 / (UNIFORM * AT_6_M))
+
+
+def test_too_many_live_cases_to_group_act_as_their_envelope(run):
+    live = {f"L{n}": 2.0 if n % 3 else -5.0 for n in range(12)}
+    result = run(load_cases(DL=10, **live), cases={"DL": "dead"} | dict.fromkeys(live, "live"))
+    assert worst(result)["ratio"] == near((12 + 1.6 * 16) * 4.5 / AT_6_M)
+    assert any("envelope is used" in it for it in result.assumptions)
+
+
+def test_a_factored_case_joins_the_others(run):
+    member = worst(run(load_cases(DL=25, EQ=35), cases={"DL": "dead", "EQ": "factored"}))
+    assert member["combination"] == "1.4D+U"
+    assert member["ratio"] == near((35 + 35) * 4.5 / (UNIFORM * AT_6_M))
+
+
+def test_linear_factored_cases_add_up_and_nonlinear_ones_do_not(run):
+    roles = dict.fromkeys("AB", "factored")
+    assert worst(run(load_cases(A=20, B=10), cases=roles))["ratio"] == near(135 / 231.4)
+    nonlinear = etabs({("B1", it, "NonStatic", ""): simple_span(30) for it in roles})
+    assert worst(run(nonlinear, cases=roles))["ratio"] == near(135 / 231.4)
+
+
+def test_a_spectrum_joins_the_others_in_both_senses(run):
+    cases = {("B1", "DL", "LinStatic", ""): simple_span(-10)}
+    cases["B1", "RS", "LinRespSpec", "Max"] = simple_span(16)
+    member = worst(run(etabs(cases), cases={"DL": "dead", "RS": "factored"}))
+    assert (member["combination"], member["ratio"]) == ("1.4D+U Min", near(135 / AT_6_M))
+
+
+@pytest.mark.parametrize("steps", [("Max M3", "Min P"), ("Peak", "Trough"), ("Step By Step", "")])
+def test_a_step_type_that_is_not_known_is_an_envelope(run, steps):
+    cases = {("B1", "ENV", "Combination", steps[0]): simple_span()}
+    cases["B1", "ENV", "Combination", steps[1]] = simple_span(5)
+    member = worst(run(etabs(cases)))
+    assert (member["Cb"], member["ratio"]) == (1, near(135 / AT_6_M))

@@ -1,16 +1,23 @@
 """The non-seismic load combinations of SNI 1727 and ASCE 7.
 
-Any variable load may be absent, so each combination also appears without each of them. Upward and
-downward loads of one case may be absent separately: neither is relied on to cancel the other.
+Any variable load may be absent, so each combination also appears without each of them. The parts
+of one case, such as its upward and its downward loads, may be absent on their own: no part is
+relied on to cancel another.
 """
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
-from itertools import product
+from itertools import chain, combinations, product
 from typing import NamedTuple
 
+from lentur.errors import InputError
 from lentur.model.factors import Factors
 from lentur.model.loads import CASES, Load
+
+MOST_COMBINATIONS = 50_000
+
+_PERMANENT = ("dead", "factored")
 
 # Each combination is its dead load factor and its terms. A term lists alternatives.
 _Rule = tuple[float, list[dict[str, float]]]
@@ -39,86 +46,98 @@ _ASD: list[_Rule] = [
 
 
 class Action(NamedTuple):
-    """Loads that are present or absent together, by their places in the beam's list."""
+    """Loads that are present or absent together, by their places in a list of loads or cases."""
 
     symbol: str
     case: str
     loads: frozenset[int]
     spans: frozenset[int] | None = None  # if it acts on some spans only
+    parts: int = 1  # into which its case is divided
+    acts_alone: bool = False  # it excludes the other parts, as one wind direction does another
+
+
+_Terms = tuple[tuple[float, Action], ...]
 
 
 class Combination(NamedTuple):
-    terms: tuple[tuple[float, Action], ...]
+    terms: _Terms
 
     @property
     def name(self) -> str:
-        terms = (
-            it.symbol if factor == 1 else f"{factor:g}{it.symbol}" for factor, it in self.terms
+        """Like `1.2D+1.6L`. A case whose parts are all present is named by its letter alone."""
+        present = Counter(it.case for _, it in self.terms if it.spans is None and it.parts > 1)
+        symbols = dict.fromkeys(
+            (factor, CASES[it.case] if present[it.case] == it.parts else it.symbol)
+            for factor, it in self.terms
         )
+        terms = (symbol if factor == 1 else f"{factor:g}{symbol}" for factor, symbol in symbols)
         return "+".join(terms).replace("+-", "-")
 
 
 def actions(loads: Sequence[Load], *, self_weight: bool) -> list[Action]:
+    """Group a beam's loads: one action for a permanent case, and one for each sense of another."""
     found = []
     for case, letter in CASES.items():
-        places = frozenset(place for place, load in enumerate(loads) if load.case == case)
-        up = frozenset(place for place in places if loads[place].is_upward)
-        down = places - up
-        if down and up and case not in ("dead", "factored"):
-            is_upright = all(loads[place].is_upright for place in places)
-            words = ("down", "up") if is_upright else ("pos", "neg")
-            found += [
-                Action(f"{letter}({it})", case, part)
-                for it, part in zip(words, (down, up), strict=True)
-            ]
-        elif places or (case == "dead" and self_weight):
-            found.append(Action(letter, case, places))
+        parts: dict[str, set[int]] = {"": set()} if case == "dead" and self_weight else {}
+        for place, load in enumerate(loads):
+            if load.case == case:
+                parts.setdefault("" if case in _PERMANENT else load.sense, set()).add(place)
+        for sense, places in sorted(parts.items()):
+            symbol = f"{letter}({sense})" if len(parts) > 1 else letter
+            found.append(Action(symbol, case, frozenset(places), parts=len(parts)))
     return found
 
 
 def strength_combinations(
     present: Sequence[Action], method: str, own: Sequence[Factors] = ()
 ) -> list[Combination]:
-    """`own` replaces the code's. Loads given as already factored join every one unchanged."""
-    factored = tuple((1.0, action) for action in present if action.case == "factored")
-    rules = _LRFD if method == "lrfd" else _ASD
-    combinations = _as_given(own, present) if own else _expand(rules, present)
-    return _distinct(Combination(combination.terms + factored) for combination in combinations)
+    """Return the code's combinations, or `own` in their place.
+
+    Factored loads join every one unchanged. Where there are several factored actions, each joins
+    in turn.
+    """
+    factored: list[_Terms] = [((1.0, action),) for action in present if action.case == "factored"]
+    rules = [*map(_as_rule, own)] or (_LRFD if method == "lrfd" else _ASD)
+    joined = product(_expand(rules, present), factored or [()])
+    return _distinct(Combination(terms + more) for terms, more in joined)
 
 
 def service_combinations(
     present: Sequence[Action], own: Sequence[Factors] = (), *, with_dead: bool
 ) -> list[Combination]:
-    """The ASD combinations, whole for total deflection and without D for live deflection."""
+    """Return the ASD combinations: whole for total deflection, without D for live deflection."""
     present = [action for action in present if with_dead or action.case != "dead"]
-    return _distinct(_as_given(own, present) if own else _expand(_ASD, present))
+    return _distinct(map(Combination, _expand([*map(_as_rule, own)] or _ASD, present)))
 
 
-def _as_given(own: Sequence[Factors], present: Sequence[Action]) -> Iterable[Combination]:
-    """Live loads may be absent, and no variable load is relied on to cancel one of its own case."""
-
-    def ways(case: str, factor: float) -> list[tuple[tuple[float, Action], ...]]:
-        parts = tuple((factor, action) for action in present if action.case == case)
-        found = [parts, *((part,) for part in parts if len(parts) > 1)]
-        return [*found, ()] if case in ("live", "roof") else found
-
-    for factors in own:
-        for chosen in product(*(ways(case, factor) for case, factor in factors)):
-            yield Combination(sum(chosen, ()))
+def _as_rule(factors: Factors) -> _Rule:
+    variable = [{case: factor} for case, factor in factors if case != "dead"]
+    return dict(factors).get("dead", 0.0), variable
 
 
-def _expand(rules: list[_Rule], present: Sequence[Action]) -> Iterable[Combination]:
-    def ways(term: dict[str, float]) -> list[tuple[tuple[float, Action], ...]]:
-        found: list[tuple[tuple[float, Action], ...]] = []
-        for case, factor in term.items():
-            parts = [(factor, action) for action in present if action.case == case]
-            found += [(part,) for part in parts] + ([tuple(parts)] if len(parts) > 1 else [])
-        return [*found, ()]
-
+def _expand(rules: Sequence[_Rule], present: Sequence[Action]) -> Iterable[_Terms]:
+    count = 0
     for dead_factor, terms in rules:
-        dead = tuple((dead_factor, action) for action in present if action.case == "dead")
-        for chosen in product(*map(ways, terms)):
-            yield Combination(sum(chosen, dead))
+        dead = tuple((dead_factor, it) for it in present if it.case == "dead" and dead_factor)
+        ways = [_ways(term, present) for term in terms]
+        count += math.prod(map(len, ways))
+        if count > MOST_COMBINATIONS:
+            raise InputError(
+                f"The variable loads act in so many directions that they need more than "
+                f"{MOST_COMBINATIONS:,} combinations. Check fewer load cases at a time."
+            )
+        yield from (sum(chosen, dead) for chosen in product(*ways))
+
+
+def _ways(term: dict[str, float], present: Sequence[Action]) -> list[_Terms]:
+    """List each way in which one term of a combination can act. The last is not at all."""
+    found: list[_Terms] = []
+    for case, factor in term.items():
+        parts = [(factor, action) for action in present if action.case == case]
+        joining = [part for part in parts if not part[1].acts_alone]
+        found += [(part,) for part in parts]
+        found += chain.from_iterable(combinations(joining, n) for n in range(2, len(joining) + 1))
+    return [*found, ()]
 
 
 def _distinct(combinations: Iterable[Combination]) -> list[Combination]:

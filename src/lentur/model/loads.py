@@ -21,6 +21,13 @@ AXIAL = Field("axial load", FORCE, 0.0, 5e8, "100 kN compression")
 
 _DIRECTIONS = {name: name for name in ("down", "sideways", "compression", "tension")}
 _DIRECTIONS |= {"samping": "sideways", "tekan": "compression", "tarik": "tension"}
+# By direction, for a force and for a couple: the positive sense and the negative one.
+_SENSES = {
+    ("down", False): ("down", "up"),
+    ("down", True): ("clockwise", "anticlockwise"),
+    ("sideways", False): ("sideways", "sideways neg"),
+    ("sideways", True): ("sideways moment", "sideways moment neg"),
+}
 _BEARING_KEYS = ("bearing", "stiffener", "restrained")
 _KEYS = ("case", "value", "at", "from", "to", "end_value", "height", "direction", *_BEARING_KEYS)
 _DIRECTION = re.compile(rf"\s+({'|'.join(_DIRECTIONS)})\b", re.IGNORECASE)
@@ -59,13 +66,15 @@ class Load(NamedTuple):
         return MOMENT if self.is_couple else FORCE if self.is_point or self.is_axial else LINE_LOAD
 
     @property
-    def is_upright(self) -> bool:
-        """Whether it acts up or down."""
-        return self.direction == "down" and not self.is_couple
+    def is_negative(self) -> bool:
+        return self.value + self.end_value < 0
 
     @property
-    def is_upward(self) -> bool:
-        return self.direction == "tension" or self.value + self.end_value < 0
+    def sense(self) -> str:
+        """The way in which it acts, such as `down`, `up`, `clockwise` or `tension`."""
+        if self.is_axial:
+            return self.direction
+        return _SENSES[self.direction, self.is_couple][self.is_negative]
 
 
 def each(given: Any) -> list[Any]:

@@ -10,6 +10,7 @@ from lentur.clauses.axial import usual_Lcz
 from lentur.design import remarks
 from lentur.design.building import Building, Design, ForceMembers, RowError
 from lentur.design.forces import GIVEN_FORCE, GIVEN_MOMENT, Forces
+from lentur.design.frame_combinations import Case
 from lentur.design.stations import (
     M2,
     M3,
@@ -27,7 +28,7 @@ from lentur.errors import InputError
 from lentur.model.beam import EFFECTIVE_LENGTH, UNBRACED_LENGTH
 from lentur.notes import Note
 from lentur.readers.designs import Settings
-from lentur.readers.frame_cases import Case, factored
+from lentur.readers.frame_cases import CaseCells, factored, read_case
 from lentur.readers.frame_designs import FrameDesigns
 from lentur.readers.frame_tables import COMPONENTS, FrameTables
 from lentur.readers.member_lengths import MemberLengths
@@ -92,7 +93,7 @@ class _Forces:
             [self.members.setdefault(it, len(self.members)) if it.id else -1 for it in found], int
         )
         rows, case = _distinct(table, ("case", "case type", "step type", "step"))
-        cases = [Case.of(*row) for row in rows]
+        cases = [read_case(CaseCells(*row)) for row in rows]
         table.complain(np.array([not it.name for it in cases], bool)[case], "It names no case.")
         x = table.numbers("station", _STATION)
         forces = np.transpose([table.numbers(name, field) for name, field in _FIELDS.items()])
@@ -160,7 +161,7 @@ def read_frame(
     members, count = list(read.members), len(read.members)
     if not len(read.stations.x) and building.errors:
         return
-    stations, cases, uneven = factored(
+    stations, cases, uneven, _ = factored(
         read.stations, list(read.cases), roles, settings.basis.method, building
     )
     assigned, designer = (
@@ -183,7 +184,8 @@ def read_frame(
         np.setdiff1d(np.arange(count), stations.member).tolist(), Note("It has no factored forces.")
     )
     excuses |= dict.fromkeys(
-        uneven.tolist(), Note("Its load cases have different stations, so they cannot be combined.")
+        map(int, uneven),
+        Note("Its load cases have different stations, so they cannot be combined."),
     )
     excuses |= {
         at: Note("Row {row} of its forces could not be read.", row=row)

@@ -133,10 +133,7 @@ def _live_loads(givens: Givens, beam: Beam, L: Step) -> tuple[list[Value], dict[
 
     for action in actions(beam._loads, self_weight=False):
         if len(action.loads) > 1 and action.case not in ("dead", "factored"):
-            own = [
-                loads[at] * (-1 if beam._loads[at].direction == "tension" else 1)
-                for at in sorted(action.loads)
-            ]
+            own = [loads[at] for at in sorted(action.loads)]
             down, up = reduce(and_, [it >= 0 for it in own]), reduce(and_, [it <= 0 for it in own])
             complaint = Note(
                 "{load} now acts both up and down, and needs more combinations. Run lentur again.",
