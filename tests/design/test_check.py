@@ -191,12 +191,11 @@ def test_a_sagging_peak_under_a_deck_does_not_raise_the_bottom_flanges_cb():
     assert not result.passes
 
 
-def test_a_pass_that_the_exact_mcr_would_overturn_carries_a_warning():
+def test_a_beam_that_meets_the_code_but_buckles_fails():
     """An eigen solution buckles this beam at 0.921 of its load, though it meets F1-1."""
     result = bare("18 m", factored=["-9.8 kN/m", "106 kN at 7.2 m"])
-    assert result.passes
-    assert result.buckling.factor == near(0.921)
-    assert "exact Mcr fails it" in result.warnings[0]
+    assert result.checks[0].passes
+    assert (result.governs, 1 / result.ratio) == ("buckling", near(0.921))
 
 
 @pytest.mark.parametrize("limit", ["15", 25])

@@ -1,14 +1,17 @@
 """An edited sheet, recalculated by another program, must agree with Python on the edited beam."""
 
 import re
+from dataclasses import replace
 from typing import NamedTuple
 
 import pytest
 
 import lentur
+from lentur.report import exact_steps
 from tests.spreadsheets import ENGINES, contents, edited, recalculated, stored
 
 WF = "WF 400x200x8x13"
+UNEQUAL = "PG 700x300x8x18/170x12"
 GRAVITY = {"dead": "12 kN/m", "live": "10 kN/m"}
 MIXED = {
     "dead": ["5 kN/m", "30 kN at 1.5 m"],
@@ -290,11 +293,30 @@ SPOILERS = {
 ABOUT_THE_ANALYSIS = re.compile(
     "^Exact |^Load over|^Beban dibagi|eksak|stale|usang|analysis was made"
 )
+BEYOND_THE_ESTIMATE = ("continuous, another profile", "purlin with a point load")
 STALE = {
+    "a load that buckles it": (
+        checked(UNEQUAL, "10 m", {"factored": "20 kN/m", "self_weight": False}),
+        {"w_U": 41},
+    ),
+    "a top load that buckles it": (
+        checked(beam={"factored": "20 kN/m"}, load_at="top"),
+        {"w_U": 45},
+    ),
     "self weight": (continuous(self_weight=True), {"profile": "WF 450x200x9x14"}),
     "span, by analysis": (checked(ltb="exact"), {"L_": 5}),
     "G, by analysis": (continuous(ltb="exact"), {"G_": 80000}),
 }
+
+
+def as_if_edited(edit, path):
+    """A fresh export of the edited beam, with the analysis of the first, marked as stale."""
+    after = edit.after
+    with pytest.MonkeyPatch.context() as patch:
+        if hasattr(after, "checks") and edit.before._exact != after._exact:
+            after = replace(after, _exact=edit.before._exact, _judged=edit.before._judged)
+            patch.setattr(exact_steps, "is_unchanged", lambda cells: cells[0] != cells[0])
+        return lentur.export(after, path, **edit.style or {})
 
 
 @pytest.fixture(scope="module")
@@ -305,7 +327,7 @@ def files(tmp_path_factory):
         style = edit.style or {}
         before = lentur.export(edit.before, folder / "before.xlsx", **style)
         paths[name] = edited(before, edit.cells, folder / f"edit{number}.xlsx")
-        fresh[name] = stored(lentur.export(edit.after, folder / "after.xlsx", **style))
+        fresh[name] = stored(as_if_edited(edit, folder / "after.xlsx"))
     sound = lentur.export(checked(beam=MIXED), folder / "sound.xlsx")
     for number, (name, (cells, _)) in enumerate(SPOILERS.items()):
         paths[name] = edited(sound, cells, folder / f"spoiled{number}.xlsx")
@@ -372,12 +394,18 @@ def test_results_match_python(sheets, name):
     sheet, result = sheets[name], EDITS[name].after
     flexure = result.flexure
     assert set(EDITS[name].expected) <= {flexure.clause, flexure.regime, flexure.governs}
-    assert sheet["verdict"] == ("PASS" if result.passes else "FAIL")
+    verdict = "PASS" if result.passes else "FAIL"
+    assert sheet["verdict"] == ("STALE" if name in BEYOND_THE_ESTIMATE else verdict)
     assert (sheet["regime"], sheet["state"]) == (flexure.regime, flexure.governs)
     ratios = {"flexure": "ratio_M", "shear": "ratio_V", "interaction": "ratio_H"}
     ratios |= {"live_deflection": "ratio_live", "total_deflection": "ratio_total"}
     expected = {ratios[it.name]: it.ratio for it in result.checks if it.name in ratios}
-    expected |= {"ratio": result.ratio, "M_n": flexure.Mn.m_as("kN*m"), "C_b": flexure.Cb}
+    if sheet["stale"] and EDITS[name].before._job.criteria.load_at.face == "top":
+        assert sheet["ratio"] >= result.ratio  # the estimate stands in for design by analysis
+    elif name not in BEYOND_THE_ESTIMATE:
+        by_code = max(it.ratio for it in result.checks if it.name != "buckling")
+        expected["ratio"] = by_code if sheet["stale"] else result.ratio
+    expected |= {"M_n": flexure.Mn.m_as("kN*m"), "C_b": flexure.Cb}
     if result.buckling.energy is not None:
         expected["M_cr_E"] = result.buckling.energy.m_as("kN*m")
         expected["L_lim"] = result.buckling.limit_length.m_as("m")

@@ -92,8 +92,10 @@ def effective_length(curve: Curve, E: Value, Lb: Value, Cb: Value, M: Value, sha
     """The length at which `elastic_moment` is M / share: the root of a quadratic in (Le / r)².
 
     Where the code drops J because the web distorts, an analysis that keeps J may not shorten Lb.
+    A flange that is held along its length takes no part in the buckling, so its Le is zero.
     """
-    g = choose((M > 0, lambda: share * Cb * math.pi**2 * E * curve.S / M), (OTHERWISE, 0.0))
+    is_free = (M > 0) & (Lb > 0)
+    g = choose((is_free, lambda: share * Cb * math.pi**2 * E * curve.S / M), (OTHERWISE, 0.0))
     g = step("k_e", g, SLENDERNESS)
     torsion = _ST_VENANT * curve.torsion * g**2
     Le = curve.r * sqrt((torsion + sqrt(torsion**2 + 4 * g**2)) / 2)

@@ -117,7 +117,12 @@ class Criteria(Lengths, Design, Table, total=False):
     Cb: GivenCb
     load_at: LoadAt
     ltb: Annotated[
-        Text, option(BEAM, "code (default), or exact: design by buckling analysis.", "NAME")
+        Text,
+        option(
+            BEAM,
+            "Design by buckling analysis: auto (default), exact (always), code (never).",
+            "NAME",
+        ),
     ]
     live_limit: LiveLimit
     total_limit: Annotated[Text, option(BEAM, "L/240 (default), a length, or none.", "LIMIT")]

@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from lentur.design import remarks
 from lentur.design.batch_result import FAIL, KINDS, PASS, Calculation, Found, objects
 from lentur.design.building import Building, Request, RowError, SpanMember
 from lentur.design.check import CheckResult, check
@@ -63,8 +62,7 @@ def _span_row(
     member: SpanMember, result: CheckResult, best: tuple[Section, float] | None
 ) -> dict[str, Any]:
     governing = max(result.checks, key=lambda it: it.ratio)
-    of_suggestion = remarks.unheeded_height(result.beam, result._job.criteria)
-    warnings = [it for it in result.warnings if it not in of_suggestion]
+    warnings = result.warnings
     return {
         "id": member.id,
         "section": result.section.name,

@@ -28,7 +28,7 @@ from lentur.trace import (
 from lentur.units.kinds import COUNT, MOMENT, RATIO, SMALL_RATIO, SPAN, TEXT, Kind
 
 _QUARTERS = {"M_A": (1, 4), "M_B": (1, 2), "M_C": (3, 4)}
-_TIE_BREAK = 1e-9
+TIE_BREAK = 1e-9
 
 
 class Place(NamedTuple):
@@ -153,7 +153,7 @@ class _Checker(NamedTuple):
         strength = resistance.strength(Le, demand.Cb)
         rank = ratio = step("ratio_M", demand.M / strength.available, RATIO)
         if self.shares is not None:  # every segment that buckles elastically has the same ratio
-            rank = step("ratio_M,rank", ratio + _TIE_BREAK * demand.M / curve.plateau, SMALL_RATIO)
+            rank = step("ratio_M,rank", ratio + TIE_BREAK * demand.M / curve.plateau, SMALL_RATIO)
         return SegmentCheck(place, demand, Le, strength, ratio, rank)
 
 

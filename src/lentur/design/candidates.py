@@ -1,17 +1,19 @@
 """Many sections on many spans at once, through the same `evaluate` as a single check."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from lentur.design.buckling_bound import bounded_shares
+from lentur.design.buckling_check import is_decided_by_analysis
 from lentur.design.evaluation import Evaluation, evaluate, strength_cases, workload
-from lentur.design.exact import Analysis
 from lentur.design.job import BeamJob
-from lentur.design.loading import Loading, layout_of
+from lentur.design.loading import Layout, Loading, layout_of
 from lentur.design.member import material_of
 from lentur.design.remarks import refuse_strengthless
-from lentur.design.stiffening import settled, spaced
+from lentur.design.solution import solve
+from lentur.design.stiffening import spaced
 from lentur.errors import InputError
 from lentur.model.beam import Beam
 from lentur.model.section import Section, Sections
@@ -35,6 +37,7 @@ class Outcomes(NamedTuple):
     Lr: Any
     flange: Any
     web: Any
+    is_settled: Any  # elsewhere a buckling analysis or a pattern search may yet raise the ratio
 
     @property
     def ratio(self) -> Any:
@@ -67,7 +70,8 @@ def is_slow(beam: Beam, job: BeamJob) -> bool:
     return job.criteria.by_analysis or bool(stiffening and stiffening.is_open)
 
 
-def try_all(sections: Sections, beam: Beam, spans: Any, job: BeamJob) -> Outcomes:
+def try_all(sections: Sections, beam: Beam, spans: Any, job: BeamJob, load: Any = None) -> Outcomes:
+    """Try each section on each span. `load` gives each pair its own value of a sole load."""
     if beam._furthest > spans[0] * (1 + 1e-12):
         raise InputError(
             f"A load, a brace or a stiffener at {Amount(beam._furthest, SPAN)} lies off the span "
@@ -83,13 +87,17 @@ def try_all(sections: Sections, beam: Beam, spans: Any, job: BeamJob) -> Outcome
         )
     if _follows_any_length(beam) and not is_slow(beam, job):
         at_once = max(1, _WORK_AT_ONCE // each_span)
-        lengths = [spans[start : start + at_once, None] for start in range(0, len(spans), at_once)]
-        return _joined([_together(sections, beam, L, job) for L in lengths], axis=0)
+        parts = []
+        for chunk in (slice(start, start + at_once) for start in range(0, len(spans), at_once)):
+            layout = layout_of(beam, spans[chunk, None])
+            layout = layout if load is None else layout._replace(loads=[load[chunk]])
+            parts.append(_together(sections, layout, job))
+        return _joined(parts, axis=0)
     beams = (spaced(beam._with(length=L)) for L in spans.tolist())
     if not is_slow(beam, job):
-        return _joined([_together(sections, it, it._length, job) for it in beams], axis=0)
+        return _joined([_together(sections, layout_of(it, it._length), job) for it in beams], 0)
     rows = [
-        _joined([_alone(member, it, job) for member in sections._members], axis=1) for it in beams
+        _joined([alone(member, it, job) for member in sections._members], axis=1) for it in beams
     ]
     return _joined(rows, axis=0)
 
@@ -101,19 +109,46 @@ def _follows_any_length(beam: Beam) -> bool:
     return beam._is_plainly_braced and not (stiffening or is_fixed_in_plan)
 
 
-def _together(sections: Sections, beam: Beam, L: Any, job: BeamJob) -> Outcomes:
-    material = material_of(sections, job.grade)
-    found = evaluate(sections._numbers, material, layout_of(beam, L), job.criteria)
-    return _outcomes(found, (np.size(L), len(sections._members)))
+def _together(sections: Sections, layout: Layout, job: BeamJob) -> Outcomes:
+    beam, criteria = layout.beam, job.criteria
+    found = evaluate(sections._numbers, material_of(sections, job.grade), layout, criteria)
+    is_settled = False
+    if beam._is_plain:
+        shares = bounded_shares(found.flexural, criteria.load_at)
+        bound = found.flexural.buckling(shares, by_analysis=is_decided_by_analysis(beam, criteria))
+        is_harmless = bound.outcome.ratio <= np.minimum(found.ratio, 1.0)
+        is_settled = is_harmless | np.logical_not(bound.is_worse)
+    return _outcomes(found, (np.size(layout.L), len(sections._members)), 0.0, is_settled)
 
 
-def _alone(section: Section, beam: Beam, job: BeamJob) -> Outcomes:
-    numbers, material, criteria = section._numbers, job.grade.material(section), job.criteria
-    layout = layout_of(settled(beam, numbers, material, criteria.basis), beam._length)
-    shares = (
-        Analysis(numbers, material, layout, criteria).shares() if criteria.by_analysis else None
-    )
-    return _outcomes(evaluate(numbers, material, layout, criteria, shares), (1, 1))
+def alone(section: Section, beam: Beam, job: BeamJob) -> Outcomes:
+    """Solve one section on one beam in full, as `check` does."""
+    solution = solve(section._numbers, job.grade.material(section), beam, job.criteria)
+    buckling = solution.buckling.outcome.ratio if solution.buckling.is_worse else 0.0
+    return _outcomes(solution.evaluation, (1, 1), buckling, is_settled=True)
+
+
+def settle(
+    sections: Sections,
+    beam: Beam,
+    spans: Any,
+    job: BeamJob,
+    wanted: Callable[[Outcomes], Any],
+) -> Outcomes:
+    """Try every candidate, and solve in full those that `wanted` marks, until it marks no more.
+
+    Solving can only raise a ratio, so a candidate that is never wanted could not have been.
+    """
+    found = try_all(sections, beam, spans, job)
+    while (is_open := wanted(found) & ~found.is_settled).any():
+        for row, column in np.argwhere(is_open).tolist():
+            on_span = spaced(beam._with(length=float(spans[row])))
+            solved = alone(sections._members[column], on_span, job)
+            for name, ratio in solved.ratios.items():
+                found.ratios[name][row, column] = ratio.item()
+            for whole, part in zip(found[1:], solved[1:], strict=True):
+                whole[row, column] = part.item()
+    return found
 
 
 def _joined(parts: Sequence[Outcomes], axis: int) -> Outcomes:
@@ -125,12 +160,14 @@ def _joined(parts: Sequence[Outcomes], axis: int) -> Outcomes:
     )
 
 
-def _outcomes(found: Evaluation, shape: tuple[int, int]) -> Outcomes:
+def _outcomes(
+    found: Evaluation, shape: tuple[int, int], buckling: Any, is_settled: Any
+) -> Outcomes:
     for side in found.resistances.values():
         refuse_strengthless(side.curve)
     worst, resistance = found.bending.governing, found.bending.resistance
     ratios = {outcome.name: outcome.ratio for outcome in found.outcomes}
-    ratios["proportions"] = found.broken_proportion
+    ratios |= {"proportions": found.broken_proportion, "buckling": buckling}
     bent, curve = resistance.bent, resistance.curve
     rest = [found.bending.statics.spans[0].w, worst.strength.available, worst.demand.Cb]
     rest += [
@@ -139,6 +176,7 @@ def _outcomes(found: Evaluation, shape: tuple[int, int]) -> Outcomes:
         curve.Lr,
         bent.flange.compactness,
         bent.web.compactness,
+        is_settled,
     ]
 
     def full(value: Any) -> Any:

@@ -5,14 +5,16 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Unpack
 
+from lentur.clauses.combinations import Combination
 from lentur.clauses.shear import web_of
 from lentur.design import remarks
 from lentur.design.bending import SegmentCheck, check_bending
+from lentur.design.buckling_check import check_flexural
 from lentur.design.contrast import Contrast, EnergyLoads, contrast
 from lentur.design.criteria import Criteria
 from lentur.design.envelope import envelope, reactions, span_forces
-from lentur.design.evaluation import Evaluation, evaluate, strength_cases, workload
-from lentur.design.exact import CROWDED, Analysis, Exact, overturned, ratios_by_analysis
+from lentur.design.evaluation import Evaluation, strength_cases, workload
+from lentur.design.exact import CROWDED, Exact, overturned
 from lentur.design.job import BeamJob, CheckOptions, read_job, refuse_classic
 from lentur.design.junction import junction_stresses
 from lentur.design.loading import Layout, Loaded, Loading, layout_of
@@ -43,7 +45,8 @@ from lentur.design.results import (
     WeakFlexure,
     WebBuckling,
 )
-from lentur.design.stiffening import settled, spaced
+from lentur.design.solution import Solution, solve
+from lentur.design.stiffening import spaced
 from lentur.design.strength_curve import StrengthCurve, curve_of
 from lentur.design.web_buckling import plate_modes
 from lentur.display import Displayable
@@ -89,7 +92,9 @@ class CheckResult(Remarks, Displayable):
     buckling: Buckling
     _job: BeamJob = field(repr=False)
     _built: Beam = field(repr=False)  # with its stiffeners settled
+    _arrangements: tuple[Combination, ...] = field(repr=False)
     _exact: Exact = field(repr=False)
+    _judged: list[float] = field(repr=False)  # the shares with crowded braces counted as one
     _curve: StrengthCurve = field(repr=False, compare=False)
     _cases: int = field(repr=False)  # pairs of segment and combination
 
@@ -138,10 +143,11 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
     """Check a beam under every load combination.
 
     The keywords and their defaults are `steel="BJ37"` or `fy`, `code="sni-2020"`, `method="lrfd"`,
-    `live_limit="L/360"`, `total_limit="L/240"`, `load_at="centre"`, `ltb="code"`, `E`, `G`, `Cb`
+    `live_limit="L/360"`, `total_limit="L/240"`, `load_at="centre"`, `ltb="auto"`, `E`, `G`, `Cb`
     and `decimal`. A limit may also be a distance, or None. `Cb` replaces the computed value in
-    every segment. `ltb="exact"` lets the exact Mcr decide. With an axial load, `Lcx`, `Lcy`, `Lcz`,
-    `Cm` and `second_order` apply too.
+    every segment. `ltb="exact"` lets the exact Mcr decide flexure, and `ltb="code"` keeps design by
+    analysis out of the buckling check. With an axial load, `Lcx`, `Lcy`, `Lcz`, `Cm` and
+    `second_order` apply too.
     """
     reader = Reader(options.get("decimal"))
     section = as_section(section, options.get("decimal"))
@@ -152,22 +158,20 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
         raise InputError('The beam has no load. Give one, like --dead "12 kN/m".')
 
     material, criteria = job.grade.material(section), job.criteria
-    layout = layout_of(settled(beam, section._numbers, material, criteria.basis), beam._length)
-    analysis = Analysis(section._numbers, material, layout, criteria)
-    exact, cautious = analysis.exact()
-    shares = exact.stated if criteria.by_analysis else None
-    found = evaluate(section._numbers, material, layout, criteria, shares)
-    for side in found.resistances.values():
-        remarks.refuse_strengthless(side.curve)
+    solution = solve(section._numbers, material, beam, criteria)
+    found, analysis = solution.evaluation, solution.analysis
+    layout, ratio = found.loading.layout, solution.ratio
+    exact = analysis.exact(found.combinations, as_shown=True)
+    judged = analysis.exact(found.combinations)
 
-    checks, more = _checks(found), member_results(found)
+    checks, more = _checks(solution), member_results(found)
     worst, resistance = found.bending.governing, found.bending.resistance
     bent, curve, demand = resistance.bent, resistance.curve, worst.demand
-    shape = analysis.shape(worst.place.combination) if any(exact.stated) else None
+    governing = found.combinations[worst.place.combination - 1]
+    shape = analysis.shape(governing) if any(exact.stated) else None
     compared = contrast(layout, found.bending, by_analysis=criteria.by_analysis)
-    buckling = _buckling(
-        found, compared, exact, ratios_by_analysis(found, criteria, cautious), shape
-    )
+    ratios = [_ratio_by_analysis(found, criteria, shares) for shares in judged]
+    buckling = _buckling(found, compared, exact, ratios, shape)
     tables = [*found.tables, *([found.stiffened.table] if found.stiffened else [])]
     return CheckResult(
         section=section,
@@ -175,8 +179,8 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
         steel=Steel(job.grade.name, *material),
         code=job.criteria.basis.edition.name,
         method=job.criteria.basis.method,
-        passes=found.ratio <= 1,
-        ratio=found.ratio,
+        passes=ratio <= 1,
+        ratio=ratio,
         governs=max(checks, key=lambda it: it.ratio).name,
         ltb="exact" if criteria.by_analysis else "code",
         checks=checks,
@@ -197,23 +201,35 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
             *_warnings(layout, criteria, found),
             *member_warnings(beam, found, more["panels"]),
             *[CROWDED] * analysis.is_crowded,
-            *(overturned(buckling.ratio, buckling.ratio_top) if found.ratio <= 1 else ()),
+            *(overturned(buckling.ratio, buckling.ratio_top) if ratio <= 1 else ()),
         ),
         assumptions=(*remarks.beam_assumptions(layout, criteria), *inapplicable(found)),
         not_checked=remarks.beam_omissions(layout, list(found.deflections)),
         _job=job,
         _built=layout.beam,
+        _arrangements=layout.arrangements,
         _exact=exact,
+        _judged=judged.stated,
         _curve=curve_of(found.bending, compared.shape_factor if compared.energy else None),
         _cases=max([len(found.bending.rows), *(len(it.cases) for it in tables)]),
     )
 
 
-def _checks(found: Evaluation) -> tuple[Check, ...]:
+def _ratio_by_analysis(found: Evaluation, criteria: Criteria, shares: list[float]) -> float:
+    """Return the ratio of flexure or interaction that `ltb="exact"` gives with these shares."""
+    exact = criteria._replace(by_analysis=True)
+    flexural = check_flexural(found.loading, found.combinations, found.resistances, exact, shares)
+    return float(flexural.buckling(shares, by_analysis=True).outcome.ratio)
+
+
+def _checks(solution: Solution) -> tuple[Check, ...]:
+    found = solution.evaluation
     outcomes = [it for it in found.outcomes if not math.isnan(it.available)]  # it does not apply
     if found.broken_proportion:
         _, worst, clause = max(found.proportions, key=lambda it: it.ratio)
         outcomes.append(Outcome("proportions", clause, None, worst, 1.0, worst, RATIO))
+    if solution.buckling.is_worse:
+        outcomes.append(solution.buckling.outcome)
     return tuple(map(Check._of, outcomes))
 
 
@@ -299,8 +315,7 @@ def _warnings(layout: Layout, criteria: Criteria, found: Evaluation) -> list[Not
     warnings = remarks.cautions_that_hold(layout, criteria)
     if not criteria.basis.is_lrfd and any(load.case == "factored" for load in layout.beam._loads):
         warnings.append(Note("Under ASD a factored load is taken as already combined for ASD."))
-    if found.ratio > 1:  # a section is suggested
-        warnings += remarks.unheeded_height(layout.beam, criteria)
+    warnings += remarks.analysis_turned_off(layout.beam, criteria)
     if not layout.beam._loads:
         warnings.append(Note("No load was given, so the beam carries only its own weight."))
     if criteria.Cb is not None and not criteria.by_analysis:

@@ -1,6 +1,7 @@
 """Weak-axis bending and shear, axial force, and their interaction with strong-axis bending."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from lentur.analysis.statics import index_at
 from lentur.clauses.axial import (
@@ -177,15 +178,21 @@ class Combined:
         self._axial = tabulate({"LC": TEXT, "N": FORCE}, rows, work, self._layout.noted)
         self.tables.append(self._axial)
 
-    def interaction(self, bending: BendingCheck) -> Tabulated:
-        """Each segment's own moment and strength, with the largest weak-axis moment of its span."""
+    def interaction(
+        self, bending: BendingCheck, strengths: Sequence[Value] = (), check: str = "interaction"
+    ) -> Tabulated:
+        """Check H1 in each segment, with the largest weak-axis moment of its span.
+
+        `strengths` replace those of the bending check's rows, and `check` names the outcome.
+        """
+        strengths = strengths or [row.strength.available for row in bending.rows]
         columns = {"LC": TEXT, "M_x1": MOMENT, "M_cx": MOMENT}
         columns |= {"M_y1": MOMENT} if self.weak else {}
         columns |= {"N": FORCE, "ratio_P": RATIO} if self.column else {}
         rows, joints = [], self._layout.joints
-        for row in bending.rows:
+        for row, Mcx in zip(bending.rows, strengths, strict=True):
             number = value_of(row.place.combination) - 1
-            values = [self._combinations[number].name, row.demand.M, row.strength.available]
+            values = [self._combinations[number].name, row.demand.M, Mcx]
             if self.weak:
                 values.append(
                     self._My[number, index_at(joints, value_of(row.place.start), after=True)]
@@ -194,16 +201,16 @@ class Combined:
                 case = self._axial.cases[number]
                 values += [case.given[1], case.outcome.ratio]
             rows.append(values)
-        return tabulate(columns, rows, self._interact, self._layout.noted)
+        return tabulate(columns, rows, partial(self._interact, check), self._layout.noted)
 
     def _interact(
-        self, name: Value, Mx: Value, Mcx: Value, *rest: Value
+        self, check: str, name: Value, Mx: Value, Mcx: Value, *rest: Value
     ) -> tuple[Outcome, list[Value]]:
         moments = [(Mx, Mcx), *([(rest[0], self._Mcy)] if self.weak else [])]
         criteria, factors, axial = self._criteria, [], rest[-1] if self.column else 0.0
         if self.column and not criteria.is_second_order:
             factors = self._member.amplifications(rest[-2], criteria.Cm, len(moments))
-        return interact(name, axial, moments, factors), factors
+        return interact(name, axial, moments, factors)._replace(name=check), factors
 
 
 def _lengths(layout: Layout, given: Lengths) -> Lengths:

@@ -18,3 +18,4 @@ class Criteria(NamedTuple):
     lengths: Lengths = Lengths()  # each None to take it from the supports and braces
     Cm: Value = 1.0
     is_second_order: bool = False  # the moments include B1 already
+    is_code_only: bool = False  # the user has turned design by buckling analysis off

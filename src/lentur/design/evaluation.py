@@ -12,7 +12,8 @@ from lentur.clauses.editions import Basis
 from lentur.clauses.proportions import Proportion, broken_by
 from lentur.clauses.shear import Web, WebShear, web_of
 from lentur.design.bearings import check_bearings
-from lentur.design.bending import BendingCheck, check_bending
+from lentur.design.bending import BendingCheck
+from lentur.design.buckling_check import Flexural, check_flexural
 from lentur.design.combined import Combined
 from lentur.design.criteria import Criteria
 from lentur.design.deflection import DeflectionCheck, Stiffness, check_deflection
@@ -53,20 +54,36 @@ class Stiffened(NamedTuple):
 
 
 class Evaluation(NamedTuple):
-    resistances: dict[Side, Resistance]
-    loading: Loading
-    combinations: list[Loaded]
-    bending: BendingCheck
+    flexural: Flexural
     shear: ShearCheck  # of the web with no stiffeners
     stiffened: Stiffened | None
-    combined: Combined | None
     tables: list[Tabulated]  # the checks of weak-axis, axial and concentrated forces
     deflections: dict[str, DeflectionCheck]
     outcomes: list[Outcome]
     proportions: list[Proportion]
     broken_proportion: Value
     web: Web
-    ratio: Value
+    ratio: Value  # of the code's own checks, without buckling
+
+    @property
+    def resistances(self) -> dict[Side, Resistance]:
+        return self.flexural.resistances
+
+    @property
+    def loading(self) -> Loading:
+        return self.flexural.loading
+
+    @property
+    def combinations(self) -> Sequence[Loaded]:
+        return self.flexural.combinations
+
+    @property
+    def bending(self) -> BendingCheck:
+        return self.flexural.bending
+
+    @property
+    def combined(self) -> Combined | None:
+        return self.flexural.combined
 
 
 def workload(beam: Beam, basis: Basis) -> int:
@@ -101,15 +118,15 @@ def evaluate(
     shares: Sequence[Value] | None = None,
     classifier: Classifier = classify,
 ) -> Evaluation:
-    """`shares` is for design by analysis: each combination's load over its buckling load."""
-    basis, beam, panels = criteria.basis, layout.beam, panels_of(layout)
+    """Run the code's checks. `ltb="exact"` needs `shares`: each load over its buckling load."""
+    basis, panels = criteria.basis, panels_of(layout)
     longest = panels.longest if panels else None
     resistances = resistances_of(section, steel, basis, classifier, longest)
     proportions = [rule for side in resistances.values() for rule in side.proportions]
 
     loading, web = Loading(layout, section.mass), web_of(section, steel, basis)
     combinations = strength_cases(loading, basis)
-    bending = check_bending(loading, combinations, resistances, criteria.Cb, shares)
+    flexural = check_flexural(loading, combinations, resistances, criteria, shares)
     shear, stiffened = _check_shear(loading, combinations, web.unstiffened(), basis), None
     if panels:
         sides = [side.bent for side in resistances.values()]
@@ -119,10 +136,9 @@ def evaluate(
         counts = [len(girder.governing(panel, combinations)) for panel in panels.panels]
         stiffened, proportions = Stiffened(panels, table, required, counts), proportions + rules
 
-    combined, tables = None, []
-    if beam._bends_sideways or beam._has_axial:
-        combined = Combined(section, steel, loading, combinations, criteria)
-        tables = [*combined.tables, combined.interaction(bending)]
+    combined, tables = flexural.combined, []
+    if combined and flexural.interaction:
+        tables = [*combined.tables, flexural.interaction]
     if layout.fitted.bearings:
         clauses = Bearings(section, steel, basis)
         bearings = check_bearings(layout, combinations, clauses, criteria.load_at)
@@ -130,21 +146,11 @@ def evaluate(
     stiffness = Stiffness(steel.E, section.Ix, section.Iy, combined.sideways if combined else None)
     deflections = dict(_check_deflections(loading, stiffness, criteria))
 
-    outcomes = _outcomes(bending, shear, stiffened, tables, deflections)
+    outcomes = _outcomes(flexural.bending, shear, stiffened, tables, deflections)
     broken = broken_by(proportions)
     ratio = maximum(*(outcome.ratio for outcome in outcomes), broken)
-    checks = bending, shear, stiffened, combined, tables, deflections
-    return Evaluation(
-        resistances,
-        loading,
-        combinations,
-        *checks,
-        outcomes,
-        proportions,
-        broken,
-        web,
-        step("ratio", ratio, RATIO),
-    )
+    checks = flexural, shear, stiffened, tables, deflections
+    return Evaluation(*checks, outcomes, proportions, broken, web, ratio)
 
 
 def _check_deflections(

@@ -1,14 +1,13 @@
 """The exact buckling of a checked beam, at the stated load heights and on the top flange."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from lentur.analysis.buckling import Mode
-from lentur.design.bending import check_bending
 from lentur.design.criteria import Criteria
-from lentur.design.evaluation import Evaluation, strength_cases
-from lentur.design.loading import Layout, Loading
+from lentur.design.loading import Layout, Loaded, Loading
 from lentur.design.results import BuckledShape
 from lentur.design.stability import Stability
 from lentur.model.beam import Beam
@@ -52,33 +51,32 @@ class Analysis:
         if self.is_crowded and not criteria.by_analysis:
             self._shown = [Stability(section, steel, L, beam._supports, beam._braces)]
         self._loading = Loading(layout, section.mass)
-        self._cases = strength_cases(self._loading, criteria.basis)
-        self._heights = self._shown[0].heights(self._loading, criteria.load_at)
+        self._stated = tuple(self._shown[0].heights(self._loading, criteria.load_at))
+        self._on_top = tuple(self._shown[0].heights(self._loading, TOP, on_top=True))
+        self._solved: dict[object, float] = {}
 
-    def shares(self) -> list[float]:
-        return self._shares(self._cautious, self._heights)
+    def share(self, case: Loaded) -> float:
+        """Return a combination's load over its buckling load, as a verdict takes it."""
+        return self._share(self._cautious, case, self._stated)
 
-    def exact(self) -> tuple[Exact, Exact]:
-        """As it is shown, and as it is judged."""
-        shown = self._both(self._shown)
-        return shown, shown if self._shown is self._cautious else self._both(self._cautious)
+    def exact(self, cases: Sequence[Loaded], *, as_shown: bool = False) -> Exact:
+        versions = self._shown if as_shown else self._cautious
+        return Exact(
+            stated=[self._share(versions, it, self._stated) for it in cases],
+            on_top=[self._share(versions, it, self._on_top) for it in cases],
+        )
 
-    def shape(self, combination: int) -> BuckledShape | None:
-        """`combination` counts from 1."""
-        case = self._cases[combination - 1]
+    def shape(self, case: Loaded) -> BuckledShape | None:
         modes = [
-            mode for it in self._shown if (mode := it.under(self._loading, case, self._heights))
+            mode for it in self._shown if (mode := it.under(self._loading, case, self._stated))
         ]
         return buckled_shape(self._shown[0], min(modes, key=lambda it: it.factor, default=None))
 
-    def _both(self, versions: list[Stability]) -> Exact:
-        top = versions[0].heights(self._loading, TOP, on_top=True)
-        stated = self._shares(versions, self._heights)
-        return Exact(stated, stated if top == self._heights else self._shares(versions, top))
-
-    def _shares(self, versions: list[Stability], heights: list[float]) -> list[float]:
-        found = [it.shares(self._loading, self._cases, heights) for it in versions]
-        return [max(shares) for shares in zip(*found, strict=True)]
+    def _share(self, versions: list[Stability], case: Loaded, heights: tuple[float, ...]) -> float:
+        key = versions is self._cautious, case.combination, heights
+        if key not in self._solved:
+            self._solved[key] = max(it.share(self._loading, case, heights) for it in versions)
+        return self._solved[key]
 
 
 def _thinned(beam: Beam, L: float, depth: float, order: int) -> tuple[Brace, ...]:
@@ -110,18 +108,6 @@ def buckled_shape(stability: Stability, mode: Mode | None) -> BuckledShape | Non
     sign = np.sign(faces.T[np.abs(faces.T) > 0.9 * peak][0])  # the first large lobe is positive
     top, bottom = (faces * sign / peak).round(_SHAPE_DECIMALS) + 0.0
     return BuckledShape(top, bottom, mode.x)
-
-
-def ratios_by_analysis(found: Evaluation, criteria: Criteria, exact: Exact) -> list[float]:
-    """Of flexure or interaction if the exact Mcr decided: as stated, and with loads on top."""
-    given = found.loading, found.combinations, found.resistances, criteria.Cb
-    checks = [check_bending(*given, shares) for shares in exact]
-    if found.combined:
-        return [
-            max(it.governing.ratio, found.combined.interaction(it).worst.outcome.ratio)
-            for it in checks
-        ]
-    return [it.governing.ratio for it in checks]
 
 
 def overturned(stated: float, on_top: float) -> list[Note]:

@@ -22,7 +22,7 @@ class CheckOptions(TypedDict, total=False):
     G: Any
     Cb: Any
     load_at: Any
-    ltb: str
+    ltb: str | None
     Lcx: Any
     Lcy: Any
     Lcz: Any
@@ -57,15 +57,17 @@ def read_job(beam: Beam, options: CheckOptions, reader: Reader) -> BeamJob:
         limits = {}  # the deflection of self weight alone would pass any beam
     Cb = options.get("Cb")
     basis = read_basis(options.get("code", DEFAULT_CODE), options.get("method", "lrfd"))
+    ltb = named(options.get("ltb") or "auto", ("auto", "code", "exact"), "ltb")
     criteria = Criteria(
         basis,
         None if Cb is None else reader.scalar(Cb, MOMENT_GRADIENT),
         limits,
         read_height(options.get("load_at", "centre"), reader),
-        named(options.get("ltb", "code"), ("code", "exact"), "ltb") == "exact",
+        ltb == "exact",
         Lengths(*(read_length(options.get(name), name, reader) for name in ("Lcx", "Lcy", "Lcz"))),
         1.0 if options.get("Cm") is None else reader.scalar(options["Cm"], EQUIVALENT_MOMENT),
         yes_or_no(options.get("second_order", False), "second_order"),
+        is_code_only=ltb == "code",
     )
     is_for_a_column = any(criteria.lengths) or criteria.Cm != 1 or criteria.is_second_order
     if is_for_a_column and not beam._has_axial:

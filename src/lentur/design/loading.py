@@ -55,6 +55,7 @@ class Layout(NamedTuple):
     braces: list[Value]  # at points, on both flanges
     fitted: Fitted
     like: Value = None
+    arrangements: tuple[Combination, ...] = ()  # of live load, which a search found to be worse
 
     @property
     def is_cantilever(self) -> bool:
@@ -177,12 +178,14 @@ class Loading:
     def under(
         self, combination: Combination, subscript: str, checked: frozenset[int] | None = None
     ) -> Loaded:
-        spans = self.loaded_spans(combination)
         name = step("LC", self.layout.noted(combination.name), TEXT)
-        return Loaded(name, self._solved(spans, subscript), combination, checked)
+        return Loaded(name, self.statics(combination, subscript), combination, checked)
+
+    def statics(self, combination: Combination, subscript: str = "") -> Statics:
+        return self._solved(self.loaded_spans(combination), subscript)
 
     def loaded_spans(
-        self, combination: Combination, weights: Sequence[float] | None = None
+        self, combination: Combination, weights: Sequence[Value] | None = None
     ) -> list[Span]:
         """With their factored loads. `weights` multiplies each load, and last, the self weight."""
         weights = (

@@ -31,6 +31,7 @@ class Tabulated(NamedTuple):
 
     cases: list[Case]
     worst: Case
+    ranks: list[Value]  # of the cases: the largest is the worst
 
 
 def tabulate(
@@ -38,6 +39,7 @@ def tabulate(
     rows: Iterable[Sequence[Value]],
     work: Callable[..., tuple[Outcome, Any]],
     noted: Callable[[Value], Value],
+    rank: Callable[[Case], Value] = lambda case: case.outcome.ratio,
 ) -> Tabulated:
     """`work` takes one value for each column, which is named by its symbol."""
 
@@ -47,6 +49,7 @@ def tabulate(
         return Case(given, *work(*given))
 
     cases = [case(row) for row in rows]
-    row = step("i_w", index_of_largest([it.outcome.ratio for it in cases]), COUNT)
+    ranks = [*map(rank, cases)]
+    row = step("i_w", index_of_largest(ranks), COUNT)
     by_column = zip(*(it.given for it in cases), strict=True)
-    return Tabulated(cases, case([pick(row, column) for column in by_column]))
+    return Tabulated(cases, case([pick(row, column) for column in by_column]), ranks)

@@ -6,7 +6,7 @@ off, eight arrangements bound every moment, shear and deflection in it. They als
 F1-1 makes a sum of absolute moments. Each is a real arrangement, and so has a real Cb.
 
 They only come near the worst where Cb has a floor, or for the exact Mcr. So while there are few
-arrangements, all are tried for strength.
+arrangements, all are tried for strength, and with more, `pattern_search` looks further.
 """
 
 from collections.abc import Iterable, Sequence
@@ -22,9 +22,10 @@ from lentur.model.beam import Beam
 
 PATTERNED = ("live", "roof")
 
+MOST_TRIED_IN_FULL = 5
 _MOST_OWN = 6
-_MOST_TRIED_IN_FULL = 5
-_Patch = tuple[Action, int]  # a live action on one span
+
+Patch = tuple[Action, int]  # a live action on one span
 
 
 def is_patterned(beam: Beam) -> bool:
@@ -39,13 +40,32 @@ def arranged(
     beam = loading.layout.beam
     found: dict[Combination, frozenset[int] | None] = dict.fromkeys(given)
     if is_patterned(beam):
-        patterns = _Patterns(beam, _MOST_TRIED_IN_FULL if for_strength else 0)
+        patterns = _Patterns(beam, MOST_TRIED_IN_FULL if for_strength else 0)
         for combination in given:
             for chosen, spans in patterns.of(combination):
                 checked = found.get(chosen, frozenset())
                 if chosen.terms and checked is not None:
                     found[chosen] = checked | spans
+    found |= dict.fromkeys(loading.layout.arrangements if for_strength else ())
     return [loading.under(it, subscript, checked) for it, checked in found.items()]
+
+
+def patches_of(loading: Loading, combination: Combination) -> list[Patch]:
+    live = (action for _, action in combination.terms if action.case in PATTERNED)
+    return [(action, at) for action in live for at in loading.spans_under(action)]
+
+
+def arrangement(loading: Loading, combination: Combination, on: Sequence[Patch]) -> Combination:
+    """Return the combination with its live load on these patches only."""
+
+    def placed(action: Action) -> Action:
+        spans = sorted(index for it, index in on if it == action)
+        if action.case not in PATTERNED or spans == loading.spans_under(action):
+            return action
+        return action._replace(symbol=f"{action.symbol}[{_listed(spans)}]", spans=frozenset(spans))
+
+    terms = ((factor, placed(action)) for factor, action in combination.terms)
+    return Combination(tuple(it for it in terms if it[1].spans != frozenset()))
 
 
 class _Patterns:
@@ -63,17 +83,13 @@ class _Patterns:
     def of(self, combination: Combination) -> Iterable[tuple[Combination, frozenset[int]]]:
         live = tuple(action for _, action in combination.terms if action.case in PATTERNED)
         for patches, spans in self._arrangements(live) if live else ():
-            terms = (
-                (factor, self._on(action, patches) if action in live else action)
-                for factor, action in combination.terms
-            )
-            yield Combination(tuple(it for it in terms if it[1].spans != frozenset())), spans
+            yield arrangement(self._loading, combination, patches), spans
 
-    def _solve(self, patch: _Patch) -> Statics:
+    def _solve(self, patch: Patch) -> Statics:
         action = patch[0]._replace(spans=frozenset([patch[1]]))
         return self._loading.under(Combination(((1.0, action),)), "").statics
 
-    def _extremes(self, live: tuple[Action, ...]) -> list[tuple[list[_Patch], frozenset[int]]]:
+    def _extremes(self, live: tuple[Action, ...]) -> list[tuple[list[Patch], frozenset[int]]]:
         patches = [(action, at) for action in live for at in self._loading.spans_under(action)]
         count = self._blocks[-1][1]
         if len(patches) <= self._most_in_full:
@@ -101,22 +117,16 @@ class _Patterns:
         beam = self._loading.layout.beam
         return any(it.at == beam._joints[joint] and it.type == "fixed" for it in beam._supports)
 
-    def _slope(self, patch: _Patch, index: int, share: float) -> float:
+    def _slope(self, patch: Patch, index: int, share: float) -> float:
         span = self._alone(patch).spans[index]
         return float(span.slope(share * span.L))
 
-    def _on(self, action: Action, patches: Sequence[_Patch]) -> Action:
-        spans = sorted(index for it, index in patches if it == action)
-        if spans == self._loading.spans_under(action):
-            return action
-        return action._replace(symbol=f"{action.symbol}[{_listed(spans)}]", spans=frozenset(spans))
 
-
-def _subsets(patches: Sequence[_Patch]) -> Iterable[Sequence[_Patch]]:
+def _subsets(patches: Sequence[Patch]) -> Iterable[Sequence[Patch]]:
     return chain.from_iterable(combinations(patches, n) for n in range(len(patches) + 1))
 
 
-def _by_sign(effects: dict[_Patch, float]) -> list[list[_Patch]]:
+def _by_sign(effects: dict[Patch, float]) -> list[list[Patch]]:
     return [[patch for patch, it in effects.items() if sign * it > 0] for sign in (1, -1)]
 
 

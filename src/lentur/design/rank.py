@@ -7,10 +7,11 @@ import numpy as np
 
 from lentur.clauses.lateral_buckling import Regime
 from lentur.design import remarks
-from lentur.design.candidates import Outcomes, hopeful, is_slow, listed_in, try_all
+from lentur.design.candidates import Outcomes, hopeful, is_slow, listed_in, settle
 from lentur.design.conditions import conditions
 from lentur.design.job import BeamJob, CheckOptions, read_job, refuse_classic
 from lentur.design.loading import layout_of
+from lentur.design.safe_loads import safe_loads
 from lentur.design.stability import Stability
 from lentur.design.sweep import About, Sweep, flattened, words
 from lentur.errors import InputError, quoted, yes_or_no
@@ -27,8 +28,6 @@ from lentur.units.reading import Reader
 DEFAULT_TOP = 3
 
 _MAX_DEPTH = DEPTH._replace(name="maximum depth", example="450 mm")
-# Large enough that live load, not self weight, picks the combination that governs.
-_TRIAL_LOADS = (1000.0, 2000.0)
 
 
 class Shortlist(NamedTuple):
@@ -92,7 +91,7 @@ def rank(
             *remarks.section_warnings(sections._members),
             *left_out,
             *remarks.cautions_that_hold(layout, job.criteria),
-            *remarks.unheeded_height(beam, job.criteria),
+            *remarks.analysis_turned_off(beam, job.criteria),
         ),
         assumptions=remarks.beam_assumptions(layout, job.criteria),
         not_checked=remarks.beam_omissions(layout, list(job.criteria.limits)),
@@ -137,10 +136,13 @@ def lightest_passing(sections: Sections, beam: Beam, job: BeamJob) -> tuple[Sect
     if is_slow(beam, job):  # so only the hopeful are solved, and lightest first
         by_mass = by_mass[hopeful(by_mass, beam, job)]
     for batch in (Sections([it]) for it in by_mass) if is_slow(beam, job) else [sections]:
-        ratio = try_all(batch, beam, span, job).ratio[0]
-        best = np.lexsort((ratio, batch._numbers.mass, ratio > 1))[0]
-        if ratio[best] <= 1:
-            return batch[best], float(ratio[best])
+
+        def lightest(found: Outcomes, mass: Any = batch._numbers.mass) -> Any:
+            return _listed(*_by_mass(found.ratio, mass, top=1)) & (found.ratio <= 1)
+
+        found = settle(batch, beam, span, job, lightest)
+        for best in np.flatnonzero(lightest(found)).tolist():
+            return batch[best], float(found.ratio[0, best])
     return None
 
 
@@ -185,14 +187,26 @@ def _rows(columns: dict[str, Any], order: Any, is_kept: Any) -> dict[str, Any]:
     return {key: column[rows] for key, column in columns.items()}
 
 
-def _lightest(sections: Sections, beam: Beam, spans: Any, job: BeamJob, top: int) -> dict[str, Any]:
-    found = try_all(sections, beam, spans, job)
-    ratio = found.ratio
+def _by_mass(ratio: Any, mass: Any, top: int) -> tuple[Any, Any]:
+    """Order each span's sections: those that pass by mass, then the others by their ratio."""
     passes = ratio <= 1
-    # Passing sections come first, by mass; then the others, by how narrowly they fail.
-    order = np.lexsort((ratio, np.where(passes, sections._numbers.mass, np.inf)))
-    listed = np.clip(passes.sum(axis=1, keepdims=True), 1, top)
-    is_kept = np.arange(len(sections)) < listed
+    order = np.lexsort((ratio, np.where(passes, mass, np.inf)))
+    count = np.clip(passes.sum(axis=1, keepdims=True), 1, top)
+    return order, np.arange(ratio.shape[1]) < count
+
+
+def _listed(order: Any, is_kept: Any) -> Any:
+    """Mark the sections whose places in each span's order are kept."""
+    is_listed = np.zeros(order.shape, bool)
+    np.put_along_axis(is_listed, order, is_kept, axis=1)
+    return is_listed
+
+
+def _lightest(sections: Sections, beam: Beam, spans: Any, job: BeamJob, top: int) -> dict[str, Any]:
+    mass = sections._numbers.mass
+    found = settle(sections, beam, spans, job, lambda it: _listed(*_by_mass(it.ratio, mass, top)))
+    ratio, passes = found.ratio, found.ratio <= 1
+    order, is_kept = _by_mass(ratio, mass, top)
 
     columns = _columns(sections, spans, found, ratio=ratio, passes=passes, governs=found.governs)
     table = _rows(columns, order, is_kept)
@@ -207,30 +221,20 @@ def _lightest(sections: Sections, beam: Beam, spans: Any, job: BeamJob, top: int
 def _safe_loads(
     sections: Sections, beam: Beam, spans: Any, job: BeamJob, top: int | None
 ) -> dict[str, Any]:
-    """Under a uniform load every ratio is linear in it, so two trials fix where each reaches 1."""
-    unloaded, low, high = (
-        try_all(sections, beam._with(_loads=(Load("live", load),)), spans, job)
-        for load in (0.0, *_TRIAL_LOADS)
-    )
-    names = [name for name in low.ratios if name != "proportions"]
-    first, second = (np.array([trial.ratios[name] for name in names]) for trial in (low, high))
-    loads = _TRIAL_LOADS[0] + (1 - first) * (_TRIAL_LOADS[1] - _TRIAL_LOADS[0]) / (second - first)
+    def by_load(load: Any) -> tuple[Any, Any]:
+        order = np.argsort(-load, axis=1, kind="stable")
+        is_kept = np.arange(len(sections)) < (top or len(sections))
+        return order, np.broadcast_to(is_kept, order.shape)
 
-    stands = unloaded.ratio <= 1
-    safe = np.where(stands, loads.min(axis=0) * (1 - 1e-9), 0.0)  # rounding must not tip it over
+    found = safe_loads(sections, beam, spans, job, lambda load: _listed(*by_load(load)))
     columns = _columns(
         sections,
         spans,
-        low,
-        safe_load=safe,
-        factored_load=low.w / np.maximum(low.ratios["flexure"], low.ratios["shear"]),
-        ratio=np.where(stands, 1.0, unloaded.ratio),
-        passes=stands,
-        governs=np.where(stands, np.array(names)[loads.argmin(axis=0)], unloaded.governs),
+        found.trial,
+        safe_load=found.load,
+        factored_load=found.factored_load,
+        ratio=found.ratio,
+        passes=found.ratio <= 1,
+        governs=found.governs,
     )
-    order = np.argsort(-safe, axis=1, kind="stable")
-    return _rows(
-        columns,
-        order,
-        np.broadcast_to(np.arange(len(sections)) < (top or len(sections)), order.shape),
-    )
+    return _rows(columns, *by_load(found.load))

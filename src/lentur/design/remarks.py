@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from lentur.clauses.flexure import Curve
 from lentur.clauses.proportions import Proportion
+from lentur.design.buckling_check import is_decided_by_analysis, is_outside_Cb
 from lentur.design.combined import is_on_one_flange
 from lentur.design.criteria import Criteria
 from lentur.design.loading import Layout
@@ -11,7 +12,6 @@ from lentur.design.member import Side
 from lentur.design.patterns import PATTERNED, is_patterned
 from lentur.errors import InputError
 from lentur.model.beam import Beam
-from lentur.model.places import TOP
 from lentur.model.restraints import Support
 from lentur.model.section import Section, Sections
 from lentur.notes import Note
@@ -21,6 +21,10 @@ _LOW_CM = Note("Cm is given as less than 1. A-8-4 allows that only with no load 
 
 _BOTH_FLANGES = Note("Supports and point braces hold both flanges.")
 _ANY_HEIGHT = Note("The code's strength ignores load height.")
+_BY_ANALYSIS_TOO = Note(
+    "A load height or a free overhang is outside what Cb assumes, so design by buckling analysis "
+    "decides too."
+)
 _PLAIN_SECTION = Note("There are no holes, copes or stiffeners.")
 _SWAY = Note("Sway effects (B2) must already be in the forces given.")
 _SECOND_ORDER = Note("The moments given are second-order, so B1 is 1.")
@@ -109,15 +113,20 @@ def cautions_that_hold(layout: Layout, criteria: Criteria) -> list[Note]:
     return [note for holds, note in cautions(layout, criteria) if holds]
 
 
-def unheeded_height(beam: Beam, criteria: Criteria) -> list[Note]:
-    """For a section that is recommended without a check of its own."""
-    heights = [load.height or criteria.load_at for load in beam._loads]
-    is_high = any(height == TOP or height.above > 0 for height in heights)
+def analysis_turned_off(beam: Beam, criteria: Criteria) -> list[Note]:
     warning = Note(
-        "Sections are chosen by the code, which ignores that the loads are high. Check the one "
-        "that you pick, or design by buckling analysis."
+        "Design by buckling analysis is turned off, though a load height or a free overhang is "
+        "outside what Cb assumes. Only the elastic buckling load is checked."
     )
-    return [warning] if is_high and not criteria.by_analysis else []
+    return [warning] if criteria.is_code_only and is_outside_Cb(beam, criteria) else []
+
+
+def _of_load_height(beam: Beam, criteria: Criteria) -> Note:
+    return _BY_ANALYSIS_TOO if is_decided_by_analysis(beam, criteria) else _ANY_HEIGHT
+
+
+def study_assumptions(beam: Beam, criteria: Criteria) -> tuple[Note, ...]:
+    return _BOTH_FLANGES, _of_load_height(beam, criteria), _PLAIN_SECTION
 
 
 def beam_assumptions(layout: Layout, criteria: Criteria) -> tuple[Note, ...]:
@@ -129,7 +138,9 @@ def beam_assumptions(layout: Layout, criteria: Criteria) -> tuple[Note, ...]:
         found.append(_BOTH_FLANGES)
     else:
         found.append(Note("Supports hold both flanges, unless told otherwise."))
-    found += [_ANY_HEIGHT] * (not criteria.by_analysis) + _of_fittings(beam, criteria)
+    if not criteria.by_analysis:
+        found.append(_of_load_height(beam, criteria))
+    found += _of_fittings(beam, criteria)
     if layout.is_top_held:
         found.append(Note("Continuous bracing holds the top flange only."))
     if any(not brace.flanges for brace in beam._braces):

@@ -111,4 +111,4 @@ class Sideways:
             return spans and frozenset(n for n, main in enumerate(self._main) if main in spans)
 
         terms = ((factor, it._replace(spans=spread(it.spans))) for factor, it in combination.terms)
-        return list(self._plan.under(Combination(tuple(terms)), "").statics.spans)
+        return list(self._plan.statics(Combination(tuple(terms))).spans)

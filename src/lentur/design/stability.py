@@ -45,7 +45,7 @@ class Stability:
 
     def level(self, height: Height) -> float:
         """Above the shear centre."""
-        return {"top": self._axes.top, "bottom": self._axes.bottom}.get(height.face, height.above)
+        return float(self._axes.of(height))
 
     def heights(self, loading: Loading, load_at: Height, *, on_top: bool = False) -> list[float]:
         """Of each load, and last, of the self weight, which stays at the centroid."""
@@ -57,12 +57,10 @@ class Stability:
         assert loaded.combination is not None
         return self.buckle(loaded.statics, loading.loaded_spans(loaded.combination, heights))
 
-    def shares(
-        self, loading: Loading, combinations: Sequence[Loaded], heights: Sequence[float]
-    ) -> list[float]:
-        """Each combination's load over its buckling load: zero where it cannot buckle the beam."""
-        modes = (self.under(loading, loaded, heights) for loaded in combinations)
-        return [1 / mode.factor if mode and mode.factor < _ROUND_OFF else 0.0 for mode in modes]
+    def share(self, loading: Loading, loaded: Loaded, heights: Sequence[float]) -> float:
+        """Return the load over its buckling load: zero where it cannot buckle the beam."""
+        mode = self.under(loading, loaded, heights)
+        return 1 / mode.factor if mode and mode.factor < _ROUND_OFF else 0.0
 
     def buckle(self, statics: Statics, raised: list[Span]) -> Mode | None:
         for x, support in self._supports:

@@ -11,7 +11,7 @@ import numpy as np
 from lentur.clauses.classification import Compactness
 from lentur.clauses.lateral_buckling import Regime
 from lentur.design import remarks, wording
-from lentur.design.candidates import try_all
+from lentur.design.candidates import settle
 from lentur.design.conditions import conditions
 from lentur.design.job import CheckOptions, read_job, refuse_classic
 from lentur.design.standard import ExactSpan
@@ -20,7 +20,7 @@ from lentur.errors import InputError
 from lentur.model.beam import Beam
 from lentur.model.loads import each
 from lentur.model.names import as_section_list
-from lentur.model.places import TOP, Height, read_height
+from lentur.model.places import TOP, Height
 from lentur.model.section import Sections
 from lentur.model.spans import read_spans
 from lentur.model.steel import Grade, read_steel
@@ -39,6 +39,7 @@ YIELD_STRESSES = ("210 MPa", "240 MPa", "250 MPa")
 MOST_STEELS = 6
 MOST_SEGMENTS = 20_000
 
+_NEVER = 1e-30  # a ratio that allows any load
 _LIMITS = {"flexure": "by_flexure", "shear": "by_shear", "live_deflection": "by_deflection"}
 
 
@@ -72,17 +73,19 @@ def study_ultimate(
     lengths = read_spans(SPANS if spans is None else spans, reader)
     beam = Beam.simple("1 m", live="1 kN/m", braces=braces, self_weight=False)
     options = CheckOptions(Cb=Cb, live_limit=live_limit, total_limit=None, code=code, method=method)
-    job = read_job(beam, options, reader)
+    job = read_job(beam, options | {"load_at": load_at}, reader)
 
     tables, barred, grades = [], [], _grades(fy, steel, reader)
-    stated = read_height(load_at, reader)
+    stated = job.criteria.load_at
     exact, on_top = (_exact_moments(chosen, grades[0], beam, lengths, it) for it in (stated, TOP))
     for grade in grades:
-        found = try_all(chosen, beam, lengths, job._replace(grade=grade))
+        found = settle(chosen, beam, lengths, job._replace(grade=grade), lambda _: True)
         loads = {name: found.w / found.ratios[name] for name in _LIMITS if name in found.ratios}
         is_barred = found.ratios["proportions"] > 1
         barred += chosen.name[is_barred[0]].tolist()
-        governs = np.array(list(loads))[np.argmin(list(loads.values()), axis=0)]
+        # With no self weight, the buckling ratio too is in proportion to the load.
+        limits = loads | {"buckling": found.w / np.maximum(found.ratios["buckling"], _NEVER)}
+        governs = np.array(list(limits))[np.argmin(list(limits.values()), axis=0)]
         tables.append(
             flattened(
                 name=chosen.name,
@@ -99,7 +102,7 @@ def study_ultimate(
                 Mcr_exact=exact,
                 Mcr_top=on_top,
                 **{_LIMITS[name]: load for name, load in loads.items()},
-                ultimate_load=np.where(is_barred, 0.0, np.min(list(loads.values()), axis=0)),
+                ultimate_load=np.where(is_barred, 0.0, np.min(list(limits.values()), axis=0)),
                 governs=np.where(is_barred, "proportions", governs),
             )
         )
@@ -121,7 +124,7 @@ def study_ultimate(
         basis.method,
         conditions=(*conditions(beam, job, with_steel=False), meaning, height),
         warnings=(*reader.notes, *remarks.section_warnings(chosen._members), *outside),
-        assumptions=remarks.SECTION_ASSUMPTIONS,
+        assumptions=remarks.study_assumptions(beam, job.criteria),
         not_checked=(*remarks.SECTION_NOT_CHECKED, *remarks.BEAM_NOT_CHECKED),
     )
     return Sweep(about, joined(tables)).frame()

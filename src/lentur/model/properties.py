@@ -4,6 +4,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
+from lentur.model.places import Height
 from lentur.trace import OTHERWISE, Value, choose, is_always, lift, maximum, minimum, sqrt, step
 from lentur.units.kinds import AREA, DENSITY, INERTIA, LENGTH, MASS, MODULUS, RATIO, WARPING
 
@@ -245,15 +246,19 @@ def shear_centre_offset(section: Properties) -> Value:
 class Axes(NamedTuple):
     """Heights above the shear centre, and Wagner's βx, positive for a larger top flange."""
 
-    top: float
-    bottom: float
-    centroid: float
-    beta: float
+    top: Value
+    bottom: Value
+    centroid: Value
+    beta: Value
+
+    def of(self, height: Height) -> Value:
+        """Return the level of a flange's face, or of a stated height."""
+        return {"top": self.top, "bottom": self.bottom}.get(height.face, height.above)
 
 
 def axes(section: Properties) -> Axes:
     d, top, bottom = section.d, section.top, section.bottom
-    if section.symmetric:
+    if is_always(section.symmetric):
         return Axes(d / 2, -d / 2, 0.0, 0.0)
     above_centroid, offset = section.Ix / top.S, shear_centre_offset(section)
     levels = [above_centroid - depth for depth in (0.0, top.t, d - bottom.t, d)]

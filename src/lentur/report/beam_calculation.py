@@ -14,8 +14,10 @@ from lentur.design.strength_curve import curve_of
 from lentur.errors import InputError
 from lentur.notes import Note
 from lentur.report.beam_givens import beam_layout
+from lentur.report.buckling_parts import buckling_parts
 from lentur.report.exact_steps import (
     CONTRAST,
+    ESTIMATED,
     FROM_ANALYSIS,
     STALE,
     draw_shape,
@@ -44,14 +46,16 @@ def beam_outline(result: CheckResult) -> Outline:
     givens.basis(job.criteria.basis)
     size, section = givens.section(result.section)
     steel = givens.steel(job.grade, result.section, size)
-    layout = beam_layout(givens, beam)
+    layout = beam_layout(givens, beam)._replace(arrangements=result._arrangements)
     criteria = givens.criteria(job.criteria, is_cantilever=layout.is_cantilever)
     pairs = [
         (Step("μ", a, RATIO), Step("μ_top", b, RATIO)) for a, b in zip(*result._exact, strict=True)
     ]
     shares, on_top = zip(*pairs, strict=True)
-    deciding = shares if criteria.by_analysis else None
-    found = evaluate(section, steel, layout, criteria, deciding, givens.classify)
+    judged = shares
+    if result._judged != result._exact.stated:
+        judged = tuple(Step("μ_v", it, RATIO) for it in result._judged)
+    found = evaluate(section, steel, layout, criteria, shares, givens.classify)
     compared = contrast(layout, found.bending, by_analysis=criteria.by_analysis)
     bending, worst, is_stale = found.bending, found.bending.governing, stale_flag(givens)
 
@@ -68,7 +72,7 @@ def beam_outline(result: CheckResult) -> Outline:
     names = [loaded.name.value for loaded in found.combinations]
     _combinations(outline, found, result)
     title = Note("Exact buckling load under each combination")
-    outline.table(title, map(outline.claim, pairs), names, is_exact=True)
+    outline.table(title, map(outline.claim, zip(pairs, judged, strict=True)), names, is_exact=True)
     _flexure(outline, found, names)
     shear = found.shear
     roots = [shear.combination, shear.loaded and shear.loaded.loads, shear.demand, shear.strength]
@@ -79,6 +83,7 @@ def beam_outline(result: CheckResult) -> Outline:
     member_parts(outline, found)
     for name, deflection in found.deflections.items():
         _deflection(outline, name, deflection)
+    buckling_parts(outline, found, criteria, judged, is_stale)
     exact = [
         exact_moment(worst, shares, is_stale, "X"),
         exact_moment(worst, on_top, is_stale, "top"),
@@ -87,14 +92,13 @@ def beam_outline(result: CheckResult) -> Outline:
     junction_parts(outline, found)
     if result.web_buckling:
         plate_part(outline, found.web, found.stiffened and found.stiffened.panels.longest)
-    outline.part(Note("Conclusion"), found.ratio)
+    outline.part(Note("Conclusion"), outline.ratio)
 
     outline.cautions = [it for it in cautions(layout, criteria) if it[0] is not False]
     axial = [value for value, load in zip(layout.loads, beam._loads, strict=True) if load.is_axial]
     strengths = [steel.Fy, criteria.Cb, criteria.Cm, *criteria.lengths, *axial]
     _staleness(outline, result, is_stale, strengths, section.mass)
 
-    outline.outcomes, outline.ratio = found.outcomes, found.ratio
     outline.proportions = found.proportions
     outline.plotted = curve_of(bending, compared.shape_factor)
     if shear.loaded:
@@ -112,12 +116,8 @@ def _staleness(
     """`strengths` are inputs that leave the exact Mcr as it is, but not what it would overturn."""
     warnings = overturned(result.buckling.ratio, result.buckling.ratio_top) if result.passes else []
     is_current = (is_stale == 0) & is_unchanged([it for it in strengths if isinstance(it, Step)])
-    outline.exact_caution = where(is_current, warnings[0] if warnings else "", STALE)
-    if result.ltb == "exact":
-        complaint = Note(
-            "The exact Mcr decides, and was solved for other inputs. Run lentur again."
-        )
-        outline.stale.append((is_stale > 0, complaint))
+    stale = where(is_stale > 0, ESTIMATED, STALE) if outline.is_estimated else STALE
+    outline.exact_caution = where(is_current, warnings[0] if warnings else "", stale)
     if result.beam.self_weight and outline.has_fixed_statics:
         complaint = Note(
             "The analysis was made with a self weight of {mass}. Run lentur again.",

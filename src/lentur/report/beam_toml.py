@@ -177,7 +177,7 @@ class _Writer:
         return _given(
             Cb=it.Cb,
             load_at=self._height(_unless(CENTRE, it.load_at)),
-            ltb="exact" if it.by_analysis else None,
+            ltb="exact" if it.by_analysis else "code" if it.is_code_only else None,
             **{
                 name: self._amount(L, SPAN)
                 for name, L in zip(("Lcx", "Lcy", "Lcz"), it.lengths, strict=True)

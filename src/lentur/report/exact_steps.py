@@ -13,6 +13,10 @@ from lentur.units.kinds import COUNT, MOMENT, RATIO
 CONTRAST = Note("The code, the energy method and the exact solution")
 FROM_ANALYSIS = Note("fixed: from the analysis")
 STALE = Note("The exact Mcr is stale, as an input has changed. Run lentur again to check it.")
+ESTIMATED = Note(
+    "The exact Mcr is stale, as an input has changed. The buckling check now uses a safe estimate. "
+    "Run lentur again for the exact figure."
+)
 
 
 def stale_flag(givens: Givens) -> Step:

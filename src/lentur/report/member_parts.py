@@ -17,13 +17,13 @@ from lentur.units.kinds import COUNT
 
 def member_parts(outline: Outline, found: Evaluation) -> None:
     if found.stiffened:
-        _check(outline, found.stiffened.table)
+        check_part(outline, found.stiffened.table)
         _panels(outline, found.stiffened)
     if combined := found.combined:
         outline.part(Note("Weak axis"), combined.weak_steps, "weak")
         outline.part(Note("Compression and tension"), combined.axial_steps, "axial")
     for table in found.tables:
-        _check(outline, table)
+        check_part(outline, table)
     required = found.stiffened.required_inertia if found.stiffened else None
     outline.part(Note("Stiffeners"), [required, *(rule.ratio for rule in found.proportions)], "st")
 
@@ -53,11 +53,18 @@ def _roots(case: Case) -> list[Value]:
     return [case.given, case.outcome.ratio, case.outcome.available, case.details]
 
 
-def _check(outline: Outline, table: Tabulated) -> None:
+def check_part(
+    outline: Outline, table: Tabulated, check: Note | None = None, tag: str = ""
+) -> None:
+    """Add the table of a check's cases, and then its worst case in full."""
     name = table.worst.outcome.name
-    title = Note("Each case of {check}", check=CHECKS[name])
-    outline.table(title, [outline.claim(_roots(case)) for case in table.cases])
-    outline.part(Note("The worst case of {check}", check=CHECKS[name]), _roots(table.worst), name)
+    rows = [
+        outline.claim([_roots(case), rank])
+        for case, rank in zip(table.cases, table.ranks, strict=True)
+    ]
+    outline.table(Note("Each case of {check}", check=check or CHECKS[name]), rows)
+    title = Note("The worst case of {check}", check=check or CHECKS[name])
+    outline.part(title, _roots(table.worst), tag or name, is_repeat=name == "buckling")
 
 
 def _panels(outline: Outline, stiffened: Stiffened) -> None:

@@ -35,6 +35,7 @@ class Part(NamedTuple):
     title: Note
     steps: list[Step]
     tag: str = ""  # tells its cell names from those of a twin
+    is_repeat: bool = False  # of another part, which keeps the plain names
 
 
 class Table(NamedTuple):
@@ -43,6 +44,7 @@ class Table(NamedTuple):
     rows: list[list[Step]]
     labels: Sequence[str] = ()  # the combination of each row
     is_exact: bool = False  # of the exact buckling analysis
+    is_for_edits: bool = False  # only a live sheet has a use for it, so it has no number
 
     @property
     def columns(self) -> list[Step]:
@@ -63,7 +65,7 @@ class Diagrams(NamedTuple):
 
     moment: Loaded
     shear: Loaded
-    combinations: list[Loaded]
+    combinations: Sequence[Loaded]
 
 
 class Buckled(NamedTuple):
@@ -94,6 +96,7 @@ class Outline:
     has_fixed_statics: bool = False
     stale: list[tuple[Value, Note]] = field(default_factory=list)  # while one holds, no verdict
     exact_caution: Value = None
+    is_estimated: bool = False  # the buckling load, once the exact analysis is stale
 
     tables: dict[Step, int] = field(default_factory=dict)
     _claimed: set[Step] = field(default_factory=set)
@@ -113,9 +116,9 @@ class Outline:
         self._claimed.update(steps)
         return steps
 
-    def part(self, title: Note, roots: object, tag: str = "") -> None:
+    def part(self, title: Note, roots: object, tag: str = "", *, is_repeat: bool = False) -> None:
         if steps := self.claim(roots):
-            self.blocks.append(Part(title, _numbered(steps), tag))
+            self.blocks.append(Part(title, _numbered(steps), tag, is_repeat))
 
     def table(
         self,
@@ -124,17 +127,20 @@ class Outline:
         labels: Sequence[str] = (),
         *,
         is_exact: bool = False,
+        is_for_edits: bool = False,
     ) -> None:
         """`rows` are claimed steps. A table with nothing in it is left out."""
-        table = self.unlisted_table(title, rows, labels)._replace(is_exact=is_exact)
+        table = self.unlisted_table(title, rows, labels)
+        table = table._replace(is_exact=is_exact, is_for_edits=is_for_edits)
         if any(table.rows):
             self.blocks.append(table)
-            self.tables |= {step: table.number for row in table.rows for step in row}
+            if not is_for_edits:
+                self.tables |= {step: table.number for row in table.rows for step in row}
 
     def unlisted_table(
         self, title: Note, rows: Iterable[list[Step]], labels: Sequence[str] = ()
     ) -> Table:
-        number = 1 + sum(isinstance(block, Table) for block in self.blocks)
+        number = 1 + sum(isinstance(it, Table) and not it.is_for_edits for it in self.blocks)
         return Table(title, number, [_numbered(row) for row in rows], labels)
 
 

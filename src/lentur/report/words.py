@@ -6,6 +6,8 @@ AT_A_POINT = {
     "web_yielding": Note("web yielding"),
     "web_crippling": Note("web crippling"),
     "web_sidesway": Note("web sidesway"),
+    "web_compression": Note("web compression"),
+    "flange_bending": Note("flange bending"),
     "bearing_stiffener": Note("bearing stiffener"),
     "stiffener_contact": Note("stiffener contact"),
 }
@@ -20,6 +22,7 @@ CHECKS = {
     "live_deflection": Note("live deflection"),
     "total_deflection": Note("total deflection"),
     "proportions": Note("proportions"),
+    "buckling": Note("buckling"),
 }
 LOADS = {
     "point": Note("point load"),

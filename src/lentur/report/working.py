@@ -75,7 +75,7 @@ class Working:
             if isinstance(block, Part):
                 if steps := [it for it in block.steps if it.applies and not it.is_shorthand]:
                     yield WorkedPart(self._style.say(block.title), [*map(self._step, steps)])
-            elif any(step.applies for row in block.rows for step in row):
+            elif not block.is_for_edits and any(it.applies for row in block.rows for it in row):
                 title = table_title(block, self._style)
                 yield WorkedTable(title, self._grid(block), legend(block, self._choices))
 
@@ -130,6 +130,8 @@ def _behind(step: Step) -> Step:
 
 
 def table_title(table: Table, style: Style) -> str:
+    if table.is_for_edits:
+        return style.say(table.title)
     return style.say("Table {number}. {title}", number=table.number, title=table.title)
 
 

@@ -37,6 +37,13 @@ _BRACES = {
     **{str(n): Note("{count} in each span", count=n) for n in range(1, 10)},
 }
 _BRACES["continuous"] = Note("top flange held")
+# Every saved address holds ltb=code, from when that was the default. So it still means the default.
+_BUCKLING = {
+    "code": Note("by the code, and by analysis where needed"),
+    "exact": BY_ANALYSIS,
+    "code-only": Note("by the code alone"),
+}
+LTB = {"code": "auto", "code-only": "code"}
 
 SECTION = Field("section", Note("Profile"))
 CATALOG = Field("catalog", Note("Catalogue"), choices=CATALOGS)
@@ -64,7 +71,7 @@ MORE = (
     Field("total_limit", LIMITS["total"], "L/240"),
     Field("fy", Note("Fy, in place of the grade")),
     Field("Cb", Note("Cb, in place of the code's")),
-    Field("ltb", Note("Buckling"), choices={"code": Note("by the code"), "exact": BY_ANALYSIS}),
+    Field("ltb", Note("Buckling"), choices=_BUCKLING),
     DECIMAL,
     Field("bearing", Note("Support bearing"), _like("150 mm")),
     Field("load_bearing", Note("Load bearing")),

@@ -134,6 +134,8 @@ def _from_fields(given: Mapping[str, str]) -> BeamFile:
             shape[name] = _READERS.get(name, str)(text)
     beam = beam_on(given.get("support", "simple"), given.get("span", _ANY_SPAN), **shape)
     options = {key: given[key] for key in _OPTIONS if key in given}
+    if options.get("ltb") in fields.LTB:
+        options["ltb"] = fields.LTB[options["ltb"]]
     if "fy" in options:
         options.pop("steel", None)
     return BeamFile(beam, None, options)

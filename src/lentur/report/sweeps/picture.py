@@ -25,6 +25,7 @@ _STATE_MARKERS = {
     "live_deflection": "v",
     "total_deflection": "X",
     "proportions": "*",
+    "buckling": "P",
 }
 _MOST_MARKERS = 13
 _HEADROOM = 3.0

@@ -17,6 +17,7 @@ _LETTERS = {
     "live_deflection": "D",
     "total_deflection": "D",
     "proportions": "X",
+    "buckling": "B",
 }
 
 
@@ -33,7 +34,11 @@ def sweep_summary(sweep: Sweep, style: Style) -> list[Block]:
     if topic in ("safe_load", "ultimate"):
         blocks += [
             Line(),
-            Line(style.say("Governed by: M flexure, V shear, D deflection, X proportions.")),
+            Line(
+                style.say(
+                    "Governed by: M flexure, B buckling, V shear, D deflection, X proportions."
+                )
+            ),
         ]
     if topic == "ultimate":
         blocks += _counts(sweep, style)

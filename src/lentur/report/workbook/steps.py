@@ -24,14 +24,16 @@ _RESULTS = ("ratio", "φM", "φV", "φP", "φR", "φT")
 def parts(page: Page, outline: Outline) -> None:
     symbols = Symbols(page.style, outline.tables, is_live=True)
     listed = [block for block in outline.blocks if isinstance(block, Part)]
-    uses = Counter((step.symbol, step.number) for part in listed for step in part.steps)
+    own = (step for part in listed if not part.is_repeat for step in part.steps)
+    uses = Counter((step.symbol, step.number) for step in own)
     for number, part in enumerate(listed, start=1):
         title = f"{number}. {page.style.say(part.title)}"
         is_short = len(title) <= _SHORT_TITLE
         page.heading(title, {at: it for at, it in _HEADS.items() if is_short or at != FORMULA})
         for step in part.steps:
             _row(page, step, symbols)
-            page.book.name(page.sheet, step, part.tag if uses[step.symbol, step.number] > 1 else "")
+            is_shared = uses[step.symbol, step.number] > (0 if part.is_repeat else 1)
+            page.book.name(page.sheet, step, part.tag if is_shared else "")
 
 
 def _row(page: Page, step: Step, symbols: Symbols) -> None:
