@@ -217,7 +217,7 @@ def test_an_inner_support_and_each_items_own_bearing():
 
 
 def test_with_no_bearing_length_j10_is_listed_as_not_checked():
-    assert "web yielding, crippling and sidesway (J10)" in girder().not_checked
+    assert "concentrated forces (J10)" in girder().not_checked
 
 
 def purlin(rods=0, check=None, **loads):

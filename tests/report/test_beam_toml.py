@@ -17,8 +17,9 @@ def assert_it_comes_back(result, folder, **style):
         text = lentur.export(it, folder / "result.json").read_text(encoding="utf-8")
         found = json.loads(text, parse_float=lambda it: round(float(f"{float(it):.6g}"), 2))
         del found["buckling"]["shape"], found["section"]
-        for check in found["checks"]:
-            del check["combination"]  # round-off settles a tie
+        del found["buckling"]["lowest_combination"]  # round-off settles a tie
+        for check in (*found["checks"], *found["segments"], found["junction"]):
+            del check["combination"]
         return found
 
     again = lentur.read_beam(lentur.export(result, folder / "beam.toml", **style)).check()

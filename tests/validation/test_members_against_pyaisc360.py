@@ -121,6 +121,24 @@ def test_bearings_at_an_end_and_under_a_load(seed):
         assert checks["web_sidesway"].available.m_as("N") == same(sidesway.available)
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_flange_bending_and_web_compression(seed):
+    random, section, it, Fy = member(seed)
+    x = int(random.integers(20, 600))
+    forces = [("9 kN", "top"), ("-9 kN", "bottom"), ("1 kN", "bottom")]
+    loads = [{"value": P, "at": f"{x} mm", "height": height} for P, height in forces]
+
+    def available(name, loads):
+        beam = Beam.simple("9 m", factored=loads, load_bearing="50 mm", self_weight=False)
+        return lentur.check(section, beam, fy=f"{Fy} MPa")._check(name).available.m_as("N")
+
+    squeezed = chapter_j.web_compression_buckling(it.tw, it.h, E, Fy, near_member_end=x < it.d / 2)
+    assert available("web_compression", loads[:2]) == same(squeezed.available)
+    tf = it.bottom.t
+    pulled = chapter_j.flange_local_bending(Fy, tf, near_member_end=x < 10 * tf)
+    assert available("flange_bending", loads[2:]) == same(pulled.available)
+
+
 @pytest.mark.parametrize("seed", range(30))
 def test_weak_axis_shear_and_interaction(seed):
     random, section, it, Fy = member(seed)

@@ -37,6 +37,11 @@ class Bearings:
         """The length of web over which J10-2 spreads a force."""
         return lb + 5 * (tf + self.section.r)
 
+    def flange_bending(self, edge: Value, tf: Value) -> Value:
+        Rn = 6.25 * self.steel.Fy * tf**2
+        Rn = choose((edge >= 10 * tf, Rn, "J10-1"), (OTHERWISE, 0.5 * Rn, "J10.1"))
+        return self._available(Rn, 0.9, 1.67, "J10.1")
+
     def yielding(self, edge: Value, lb: Value, tf: Value) -> Value:
         section, Fy = self.section, self.steel.Fy
         k = step("k", tf + section.r, LENGTH)
@@ -55,6 +60,22 @@ class Bearings:
             (OTHERWISE, 0.4 * web * (1 + (4 * lb / d - 0.2) * spread), "J10-5b"),
         )
         return self._available(Rn, 0.75, 2.0, "J10.3")
+
+    def length_needed(self, R: float, edge: float, tf: float) -> float:
+        """Return the shortest bearing that meets J10.2 and J10.3, and is not less than k."""
+        lengths, knee = [tf + self.section.r], 0.2 * self.section.d
+        for strength in (self.yielding, self.crippling):  # each is straight on both sides of 0.2d
+            at_knee = strength(edge, knee, tf)
+            other = 0.0 if at_knee > R else 2 * knee
+            slope = (strength(edge, other, tf) - at_knee) / (other - knee)
+            lengths.append(knee + (R - at_knee) / slope)
+        return float(max(lengths))
+
+    def compression_buckling(self, edge: Value) -> Value:
+        (Fy, E, _), section = self.steel, self.section
+        Rn = 24 * section.tw**3 * sqrt(E * Fy) / section.h
+        Rn = choose((edge >= section.d / 2, Rn, "J10-8"), (OTHERWISE, 0.5 * Rn, "J10.5"))
+        return self._available(Rn, 0.9, 1.67, "J10.5")
 
     def sidesway(self, Lb: Value, M: Value, is_restrained: Value) -> tuple[Value, Value]:
         """Whether the limit state applies, and the strength if it does.

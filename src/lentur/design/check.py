@@ -8,6 +8,7 @@ from typing import Any, Unpack
 from lentur.clauses.combinations import Combination
 from lentur.clauses.shear import web_of
 from lentur.design import remarks
+from lentur.design.bearing_needs import BearingNeeds
 from lentur.design.bending import SegmentCheck, check_bending
 from lentur.design.buckling_check import check_flexural
 from lentur.design.contrast import Contrast, EnergyLoads, contrast
@@ -172,6 +173,7 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
     compared = contrast(layout, found.bending, by_analysis=criteria.by_analysis)
     ratios = [_ratio_by_analysis(found, criteria, shares) for shares in judged]
     buckling = _buckling(found, compared, exact, ratios, shape)
+    needs = BearingNeeds(found, criteria.load_at)
     tables = [*found.tables, *([found.stiffened.table] if found.stiffened else [])]
     return CheckResult(
         section=section,
@@ -186,7 +188,7 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
         checks=checks,
         segments=_segments(found),
         spans=span_forces(found),
-        reactions=reactions(layout, found.combinations),
+        reactions=reactions(layout, found.combinations, needs.at_supports()),
         classification=Classification(bent.flange.compactness, bent.web.compactness),
         flexure=Flexure._of(
             resistance.clause, bent.Mp, curve.Lp, curve.Lr, demand.Lb, demand.Cb, worst.strength
@@ -202,6 +204,7 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
             *member_warnings(beam, found, more["panels"]),
             *[CROWDED] * analysis.is_crowded,
             *(overturned(buckling.ratio, buckling.ratio_top) if ratio <= 1 else ()),
+            *needs.warnings(),
         ),
         assumptions=(*remarks.beam_assumptions(layout, criteria), *inapplicable(found)),
         not_checked=remarks.beam_omissions(layout, list(found.deflections)),

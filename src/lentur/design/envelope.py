@@ -1,6 +1,7 @@
 """The extremes of the statics over every combination: reactions, span by span, and as diagrams."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -14,14 +15,18 @@ from lentur.design.results import Envelope, Reaction, SpanForces
 _STEPS = 24
 
 
-def reactions(layout: Layout, combinations: Sequence[Loaded]) -> tuple[Reaction, ...]:
+def reactions(
+    layout: Layout, combinations: Sequence[Loaded], bearings: Sequence[float | None] = ()
+) -> tuple[Reaction, ...]:
+    """`bearings` gives the length that each support needs, where that is known."""
     found, joints = [], {at: number for number, at in enumerate(layout.beam._joints)}
-    for support in layout.beam._supports:
+    for support, bearing in zip_longest(layout.beam._supports, bearings):
         forces, moments = zip(
             *(it.statics.reaction(joints[support.at]) for it in combinations), strict=True
         )
-        fixing = (max(moments), min(moments)) if support.type == "fixed" else (0.0, 0.0)
-        found.append(Reaction(support.at.on(layout.L), max(forces), min(forces), *fixing))
+        moments = moments if support.type == "fixed" else (0.0,)
+        x = support.at.on(layout.L)
+        found.append(Reaction(x, max(forces), min(forces), max(moments), min(moments), bearing))
     return tuple(found)
 
 

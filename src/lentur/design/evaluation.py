@@ -139,17 +139,20 @@ def evaluate(
     combined, tables = flexural.combined, []
     if combined and flexural.interaction:
         tables = [*combined.tables, flexural.interaction]
+    later: list[Tabulated] = []
     if layout.fitted.bearings:
         clauses = Bearings(section, steel, basis)
-        bearings = check_bearings(layout, combinations, clauses, criteria.load_at)
+        bearings = check_bearings(loading, combinations, clauses, criteria.load_at)
         tables, proportions = tables + bearings.tables, proportions + bearings.rules
+        later = bearings.later
     stiffness = Stiffness(steel.E, section.Ix, section.Iy, combined.sideways if combined else None)
     deflections = dict(_check_deflections(loading, stiffness, criteria))
 
     outcomes = _outcomes(flexural.bending, shear, stiffened, tables, deflections)
+    outcomes += [table.worst.outcome for table in later]
     broken = broken_by(proportions)
     ratio = maximum(*(outcome.ratio for outcome in outcomes), broken)
-    checks = flexural, shear, stiffened, tables, deflections
+    checks = flexural, shear, stiffened, tables + later, deflections
     return Evaluation(*checks, outcomes, proportions, broken, web, ratio)
 
 

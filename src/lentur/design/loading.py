@@ -1,6 +1,7 @@
 """From a beam's loads to its statics under each combination."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from lentur.analysis.spans import (
@@ -208,6 +209,20 @@ class Loading:
         loads = self.layout.loads
         w = sum(weights[place] * loads[place] for place in self._uniform if place in action.loads)
         return w + (weights[-1] * self.self_weight if action.case == "dead" else 0.0)
+
+    def point_load(self, loaded: Loaded, place: int | None) -> Value:
+        """Return the factored value of the point load at this place in the beam's list."""
+        index, number = self._points[place]
+        return loaded.statics.spans[index].points[number].P
+
+    @cached_property
+    def _points(self) -> dict[int | None, tuple[int, int]]:
+        """For each point load, its span and its number among that span's point loads."""
+        return {
+            place: (index, number)
+            for index, parts in enumerate(self._placed)
+            for number, place in enumerate(at for at in parts if isinstance(parts[at], PointLoad))
+        }
 
     def uniform(self, combination: Combination, parts: Sequence[Value]) -> Value:
         """The factored load on a single span, with other `components` than this loading's."""

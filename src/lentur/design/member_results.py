@@ -74,7 +74,7 @@ def _interaction(found: Evaluation) -> Interaction | None:
 
 
 def inapplicable(found: Evaluation) -> list[Note]:
-    is_idle = any(math.isnan(outcome.available) for outcome in found.outcomes)
+    is_idle = any(it.name == "web_sidesway" and math.isnan(it.available) for it in found.outcomes)
     return [Note("Web sidesway buckling (J10.4) does not apply.")] * is_idle
 
 

@@ -20,7 +20,7 @@ from lentur.trace import Value
 _LOW_CM = Note("Cm is given as less than 1. A-8-4 allows that only with no load along the span.")
 
 _BOTH_FLANGES = Note("Supports and point braces hold both flanges.")
-_ANY_HEIGHT = Note("The code's strength ignores load height.")
+_ANY_HEIGHT = Note("Flexure ignores load height.")
 _BY_ANALYSIS_TOO = Note(
     "A load height or a free overhang is outside what Cb assumes, so design by buckling analysis "
     "decides too."
@@ -30,7 +30,7 @@ _SWAY = Note("Sway effects (B2) must already be in the forces given.")
 _SECOND_ORDER = Note("The moments given are second-order, so B1 is 1.")
 _FORKS = Note("Fixed supports leave warping and lateral bending free, unless told otherwise.")
 SECTION_ASSUMPTIONS = (_BOTH_FLANGES, _ANY_HEIGHT, _PLAIN_SECTION)
-_CONCENTRATED = Note("web yielding, crippling and sidesway (J10)")
+_CONCENTRATED = Note("concentrated forces (J10)")
 _OTHER_FORCES = Note("axial force, weak-axis bending and torsion")
 SECTION_NOT_CHECKED = (_CONCENTRATED, _OTHER_FORCES)
 CAPACITY_NOT_CHECKED = (
@@ -167,7 +167,7 @@ def _of_fittings(beam: Beam, criteria: Criteria) -> list[Note]:
     if beam._fittings.stiffening:
         found.append(Note("There is a stiffener at every support and free end."))
     if any(it.is_known for it in beam._bearings):
-        found.append(Note("Each concentrated force presses on its flange."))
+        found.append(Note("A point load acts on the top flange, unless its height is the bottom."))
     if beam._fittings.slope:
         found.append(Note("Wind acts square to the roof, and other loads act vertically."))
     if beam._bends_sideways:
@@ -239,7 +239,7 @@ def _unknown_bearings(beam: Beam) -> list[Note]:
     ]
     if any(it.stiffener for it in beam._bearings):
         found.append(Note("bearing stiffeners against the width and thickness of the load's plate"))
-    return [*found, Note("flange bending and web compression buckling (J10.1, J10.5)")]
+    return found
 
 
 def _absent_forces(beam: Beam) -> list[Note]:

@@ -251,6 +251,7 @@ class Reaction:
     R_min: Measured = Measured(FORCE)
     M_max: Measured = Measured(MOMENT)
     M_min: Measured = Measured(MOMENT)
+    bearing_needed: Measured = Measured(LENGTH)  # by J10.2 and J10.3; None with a stiffener
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from lentur.report.member_summary import junction_line, member_lines, plate_bloc
 from lentur.report.style import Style
 from lentur.report.summary_lines import by_energy, flexure_lines, heading_line, moment_grid, remarks
 from lentur.report.words import AT_A_POINT, CHECKS, verdict
-from lentur.units.kinds import FORCE, MASS, MOMENT, RATIO, SPAN, Amount, Kind
+from lentur.units.kinds import FORCE, LENGTH, MASS, MOMENT, RATIO, SPAN, Amount, Kind
 from lentur.units.quantities import plain
 
 _MOST_LISTED = 8
@@ -50,6 +50,7 @@ def check_summary(result: CheckResult, style: Style) -> list[Block]:
         Line(),
         *governing_lines(result, style),
         *([Line(say("Reactions: {list}.", list=_reactions(result, style)))] if is_listed else []),
+        *_bearing_line(result, style),
         *member_lines(result, style),
         *([Line(stiffener_sketch(result))] if result.stiffeners else []),
         moment_grid(moments, style),
@@ -116,6 +117,23 @@ def _reactions(result: CheckResult, style: Style) -> str:
         return f"{style.say('at {place}', place=Amount(it.at, SPAN))}, {', '.join(parts)}"
 
     return "; ".join(one(plain(it)) for it in result.reactions)
+
+
+def _bearing_line(result: CheckResult, style: Style) -> list[Line]:
+    """Give the length that each support needs, unless every one has a bearing or a stiffener."""
+    pairs = zip(map(plain, result.reactions), result.beam._supports, strict=True)
+    unknown = [reaction for reaction, support in pairs if not support.bearing.is_known]
+    if len(unknown) > _MOST_LISTED:
+        unknown = [max(unknown, key=lambda it: it.bearing_needed)]
+    lengths = "; ".join(
+        style.say(
+            "{length} at {place}",
+            length=Amount(math.ceil(it.bearing_needed), LENGTH),
+            place=Amount(it.at, SPAN),
+        )
+        for it in unknown
+    )
+    return [Line(style.say("Bearing needed: {list}.", list=lengths))] if unknown else []
 
 
 def _exact_factors(result: CheckResult, style: Style) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """What comes before a calculation's steps: verdict, ratios, sketches, diagrams and key figures."""
 
+import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -22,7 +23,7 @@ from lentur.report.style import Style
 from lentur.report.summary import summary
 from lentur.report.words import CHECKS, LOADS, WEB_AS_PLATE, verdict
 from lentur.trace import value_of
-from lentur.units.kinds import FORCE, MOMENT, RATIO, SPAN
+from lentur.units.kinds import FORCE, LENGTH, MOMENT, RATIO, SPAN
 from lentur.units.quantities import plain
 
 
@@ -146,6 +147,10 @@ def _tables(result: CheckResult, style: Style) -> list[tuple[str, Grid]]:
         [amount(vars(it)[key], kind) for key, kind in columns.items()] for it in result.reactions
     ]
     heads = [say("Support"), *(key.replace("_", " ") for key in list(columns)[1:])]
+    heads.append(say("Bearing needed"))
+    for cells, reaction in zip(reactions, map(plain, result.reactions), strict=True):
+        needed = reaction.bearing_needed
+        cells.append(say("stiffened") if needed is None else amount(math.ceil(needed), LENGTH))
     tables = [(say("Reactions, over every combination"), Grid([heads, *reactions]))]
     if result.web_buckling:
         tables.append((say(WEB_AS_PLATE), plate_grid(result, style)))
