@@ -1,5 +1,8 @@
 """Exports in the layouts of ETABS and SAP2000, for beams whose forces are closed forms."""
 
+import math
+from itertools import pairwise
+
 import numpy as np
 import openpyxl
 
@@ -73,3 +76,57 @@ def saved(tables, path):
             sheet.append(row)
     book.save(path)
     return path
+
+
+def model(joints, frames, forces, supports=None, section="WF400x200x8x13"):
+    """A SAP2000 export with its geometry, in m and kN.
+
+    `joints` maps names to coordinates, `frames` names to pairs of joints, `forces` names to rows,
+    and `supports` joints to the directions in which they are held, like "xz".
+    """
+    tables = sap([])
+    tables["Element Forces - Frames"] += [
+        [name, x, "COMB1", "Combination", "", *row]
+        for name, rows in forces.items()
+        for x, *row in rows
+    ]
+    tables["Frame Section Assignments"][2:] = [[it, "I/Wide Flange", section, ""] for it in forces]
+    tables["Connectivity - Frame"] = [
+        ["Frame", "JointI", "JointJ", "Length"],
+        ["Text", "Text", "Text", "m"],
+        *([name, i, j, math.dist(joints[i], joints[j])] for name, (i, j) in frames.items()),
+    ]
+    tables["Joint Coordinates"] = [
+        ["Joint", "GlobalX", "GlobalY", "GlobalZ"],
+        ["Text", "m", "m", "m"],
+        *([name, *place] for name, place in joints.items()),
+    ]
+    if supports:
+        tables["Joint Restraint Assignments"] = [
+            ["Joint", "U1", "U2", "U3"],
+            ["Text", *["Yes/No"] * 3],
+            *(
+                [at, *("Yes" if it in held else "No" for it in "xyz")]
+                for at, held in supports.items()
+            ),
+        ]
+    return tables
+
+
+def in_pieces(rows, cuts, backwards=(), supports=None, **options):
+    """A straight beam along X, drawn as one frame between each pair of `cuts`."""
+    joints = {f"J{n}": (x, 0, 0) for n, x in enumerate(cuts)}
+    frames, forces = {}, {}
+    for n, (low, high) in enumerate(pairwise(cuts)):
+        own = [row for row in rows if low - 1e-9 <= row[0] <= high + 1e-9]
+        # Of a station that repeats at a cut, each frame takes its own side.
+        own = own[int(own[0][0] == own[1][0]) : -1 if own[-1][0] == own[-2][0] else None]
+        frames[f"F{n}"] = f"J{n}", f"J{n + 1}"
+        forces[f"F{n}"] = [[x - low, *rest] for x, *rest in own]
+        if n in backwards:
+            frames[f"F{n}"] = frames[f"F{n}"][::-1]
+            forces[f"F{n}"] = [
+                [high - x, P, -V2, V3, T, -M2, M3] for x, P, V2, V3, T, M2, M3 in own[::-1]
+            ]
+    held = supports or (cuts[0], cuts[-1])
+    return model(joints, frames, forces, {f"J{cuts.index(x)}": "xyz" for x in held}, **options)

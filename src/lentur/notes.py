@@ -1,5 +1,7 @@
 """Sentences that results carry, kept so that a report can translate them."""
 
+from collections.abc import Sequence
+from functools import reduce
 from typing import Any, Self
 
 
@@ -16,3 +18,8 @@ class Note(str):
 
     def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, Any]]:
         return (self.template,), self.fields
+
+
+def in_turn(sentences: Sequence[Note]) -> Note:
+    """Join one or more sentences into one note."""
+    return reduce(lambda a, b: Note("{first} {second}", first=a, second=b), sentences)

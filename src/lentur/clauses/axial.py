@@ -7,7 +7,18 @@ from lentur.clauses.classification import flange_coefficient
 from lentur.clauses.editions import Basis
 from lentur.model.properties import Flange, Properties, shear_centre_offset
 from lentur.model.steel import Material
-from lentur.trace import OTHERWISE, Label, Value, choose, maximum, minimum, raised, sqrt, step
+from lentur.trace import (
+    OTHERWISE,
+    Label,
+    Value,
+    choose,
+    maximum,
+    minimum,
+    raised,
+    sqrt,
+    step,
+    where,
+)
 from lentur.units.kinds import AREA, FORCE, LENGTH, RATIO, SLENDERNESS, STRESS, TEXT
 
 ADVISED_SLENDERNESS = 200  # the user note to E2
@@ -80,7 +91,7 @@ def compressive_strength(
     lengths: Lengths,
     basis: Basis,
     *,
-    off_centre: bool = False,
+    off_centre: Value = False,
 ) -> Column:
     """`off_centre` says that the braces which set Lcy hold one flange only."""
     about_x = step("λ_cx", lengths.x / section.rx, SLENDERNESS, "E2")
@@ -110,7 +121,7 @@ def _elastic_buckling(
     steel: Material,
     lengths: Lengths,
     slenderness: tuple[Value, Value],
-    off_centre: bool,
+    off_centre: Value,
 ) -> tuple[Value, Value]:
     (_, E, G), (about_x, about_y) = steel, slenderness
     Fex = step("F_ex", euler_stress(E, about_x), STRESS, "E3-4")
@@ -123,7 +134,7 @@ def _elastic_buckling(
         H = step("H", 1 - yo**2 / ro**2, RATIO, "E4-8")
         Fez = step("F_ez", torsion / (section.A * ro**2), STRESS, "E4-7")
         # E4 has no equation for unequal flanges braced off centre, so those braces are left out.
-        Few = minimum(Fey, euler_stress(E, lengths.z / section.ry)) if off_centre else Fey
+        Few = where(off_centre, minimum(Fey, euler_stress(E, lengths.z / section.ry)), Fey)
         # E4-3, with its difference of near numbers turned into a sum.
         return 2 * Few * Fez / (Few + Fez + sqrt((Few - Fez) ** 2 + 4 * Few * Fez * (1 - H)))
 
@@ -133,7 +144,9 @@ def _elastic_buckling(
         polar = section.Ix + section.Iy
         return minimum(torsion / polar, (torsion + bending) / (polar + section.A * ya**2))
 
-    is_constrained = off_centre and section.symmetric & (lengths.z > lengths.y)
+    is_constrained = off_centre is not False and off_centre & section.symmetric & (
+        lengths.z > lengths.y
+    )
 
     twisting = choose(
         # E4 leaves out a rolled section that is braced against twist as closely as it is sideways.

@@ -35,6 +35,13 @@ def batch_command(
             _BATCH, "For an export: 2m for all, B1=2m for one, or a table. Repeats.", "LENGTH"
         ),
     ] = None,
+    lb_top: Annotated[
+        o.Texts,
+        o.option(_BATCH, "As --lb, for the top flange of beams: 0 under a slab.", "LENGTH"),
+    ] = None,
+    lb_bottom: Annotated[
+        o.Texts, o.option(_BATCH, "As --lb, for the bottom flange of beams.", "LENGTH")
+    ] = None,
     case: Annotated[
         o.Texts,
         o.option(_BATCH, 'What an export\'s load case is, like "SDL=dead". Repeats.', "NAME=KIND"),
@@ -63,6 +70,8 @@ def batch_command(
     result = batch(
         file,
         Lb=lb,
+        Lb_top=lb_top,
+        Lb_bottom=lb_bottom,
         cases=typed_cases(case or []),
         resize=resize,
         sheets=sheet or None,

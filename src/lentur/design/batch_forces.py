@@ -14,7 +14,8 @@ from lentur.design.candidates import listed_in
 from lentur.design.forces import ForceCheck, ForceRules, Forces, check_forces
 from lentur.model.section import Section, Sections
 from lentur.model.steel import Grade
-from lentur.notes import Note
+from lentur.notes import Note, in_turn
+from lentur.units.kinds import RATIO, Amount
 
 _ROWS_AT_ONCE = 100_000  # bounds the memory
 _CHECKS = ("flexure", "shear", "weak_flexure", "weak_shear", "axial", "interaction", "proportions")
@@ -48,11 +49,11 @@ def _groups(keys: Any, rows: Any) -> Iterator[tuple[int, Any]]:
             yield int(keys[part[0]]), rows[part[start : start + _ROWS_AT_ONCE]]
 
 
-def check_force_members(members: ForceMembers, building: Building, request: Request) -> Found:
-    designs, forces, count = members.designs, members.forces, len(members.member)
+def _check_all(members: ForceMembers, member: Any, forces: Forces, request: Request) -> _Rows:
+    """Check each row with its member's own section. The ratio is -1 where that cannot be done."""
+    designs, count, done = members.designs, len(member), 0
     found = _Rows(np.full(count, -1.0), np.zeros(count, int), *np.zeros((2, count), bool))
-    done = 0
-    for key, rows in _groups(members.design[members.member], np.arange(count)):
+    for key, rows in _groups(members.design[member], np.arange(count)) if count else ():
         request.progress(done := done + len(rows), count)
         _, section, grade, excuse = designs[key]
         if section and grade and not excuse:
@@ -60,8 +61,30 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
                 found, _check_rows(section, grade, forces.at(rows), request.rules), strict=True
             ):
                 column[rows] = part
+    return found
 
-    size = len(members.ids)
+
+def _doubtful(members: ForceMembers, passes: Any, request: Request) -> dict[int, list[Note]]:
+    """Return warnings for the members that pass, but would fail by another reading."""
+    warnings: dict[int, list[Note]] = {}
+    for doubt in members.doubts:
+        rows, ratio = np.flatnonzero(passes[doubt.member]), np.zeros(len(passes))
+        found = _check_all(members, doubt.member[rows], doubt.forces.at(rows), request)
+        np.maximum.at(ratio, doubt.member[rows], found.ratio)
+        for index in np.flatnonzero(ratio > 1).tolist():
+            warning = Note(
+                "If {condition}, it fails at a ratio of {ratio}. {remedy}",
+                condition=doubt.condition,
+                ratio=Amount(float(ratio[index]), RATIO),
+                remedy=doubt.remedy,
+            )
+            warnings.setdefault(index, []).append(warning)
+    return warnings
+
+
+def check_force_members(members: ForceMembers, building: Building, request: Request) -> Found:
+    designs, forces, count = members.designs, members.forces, len(members.member)
+    found, size = _check_all(members, members.member, forces, request), len(members.ids)
     ratio, worst = np.full(size, -1.0), np.zeros(size, int)
     np.maximum.at(ratio, members.member, found.ratio)
     tied = np.flatnonzero(found.ratio >= ratio[members.member])[::-1]
@@ -82,6 +105,9 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
     notes = of_design([it.excuse or "" for it in designs])
     notes[is_slender] = objects([_SLENDER])
     notes[is_twisted] = objects([_TWISTED])
+    doubtful = _doubtful(members, is_checked & (ratio <= 1), request)
+    for index, warnings in doubtful.items():
+        notes[index] = in_turn([*warnings, *[_SLENDER] * bool(is_slender[index])])
     columns = {
         "id": objects(members.ids),
         "section": of_design(
@@ -103,7 +129,7 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
 
     def calculation(index: int) -> ForceCheck:
         warnings = [_TWISTED] * bool(is_twisted[index]) + [_SLENDER] * bool(is_slender[index])
-        return _calculation(members, index, request.rules, warnings)
+        return _calculation(members, index, request.rules, warnings + doubtful.get(index, []))
 
     building.assumptions += members.assumptions
     building.not_checked += members.not_checked

@@ -1,6 +1,5 @@
 """The members of a batch that have a span and loads. Each gets a whole check."""
 
-from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -11,7 +10,7 @@ from lentur.design.check import CheckResult, check
 from lentur.design.rank import lightest_passing
 from lentur.errors import InputError
 from lentur.model.section import Section
-from lentur.notes import Note
+from lentur.notes import in_turn
 from lentur.units.kinds import TEXT
 from lentur.units.quantities import plain
 
@@ -74,9 +73,7 @@ def _span_row(
         "station": np.nan,
         "Lb": plain(result.flexure).Lb,
         "Cb": result.flexure.Cb,
-        "note": reduce(lambda a, b: Note("{first} {second}", first=a, second=b), warnings)
-        if warnings
-        else "",
+        "note": in_turn(warnings) if warnings else "",
         "lightest": best[0].name if best else "",
         "lightest_ratio": best[1] if best else np.nan,
         "mass_saved": result.section._numbers.mass - best[0]._numbers.mass if best else np.nan,

@@ -8,7 +8,7 @@ from lentur.design.bearings import BearingChecker
 from lentur.design.concentrated_forces import Site
 from lentur.design.evaluation import Evaluation
 from lentur.model.places import Height
-from lentur.notes import Note
+from lentur.notes import Note, in_turn
 from lentur.units.kinds import LENGTH, RATIO, SPAN, Amount
 
 USUAL_BEARING = 100.0  # mm
@@ -61,7 +61,7 @@ class BearingNeeds:
         )
         if others := len({place for _, place in needs} - {x}):
             more = Note("Others that need over 100 mm: {count}.", count=others)
-            warning = Note("{first} {second}", first=warning, second=more)
+            warning = in_turn([warning, more])
         return [warning]
 
     def _length(self, site: Site) -> float:

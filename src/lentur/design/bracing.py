@@ -13,6 +13,8 @@ from lentur.model.places import CENTRE, END, START, rounded
 from lentur.model.restraints import RIGID
 from lentur.trace import Value, ascending, maximum, minimum, where
 
+FREE_END_FACTOR = 2.1  # K of a column with a free end, as Table C-A-7.1 recommends
+
 
 class Unbraced(NamedTuple):
     start: Value
@@ -125,7 +127,7 @@ def effective_lengths(layout: Layout) -> tuple[Value, Value, Value]:
             tip for tip, is_free in zip((held[0], L - held[-1]), has_tips, strict=True) if is_free
         )
         spans = [end - start for start, end in pairwise(held)] or [0.0]
-        return maximum(*spans) + 2.1 * tips
+        return maximum(*spans) + FREE_END_FACTOR * tips
 
     if beam._is_plainly_braced:
         between = effective(braces)

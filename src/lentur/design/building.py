@@ -42,6 +42,15 @@ class SpanMember(NamedTuple):
     sheet: str
 
 
+class Doubt(NamedTuple):
+    """Another reading of some members, with a row a set of forces."""
+
+    member: Any
+    forces: Forces
+    condition: Note  # under which this reading is the true one
+    remedy: Note
+
+
 class ForceMembers(NamedTuple):
     ids: Sequence[str]
     designs: Sequence[Design]
@@ -57,6 +66,7 @@ class ForceMembers(NamedTuple):
     not_checked: tuple[Note, ...]
     station: Any = None
     diagram: Any = None
+    doubts: Sequence[Doubt] = ()
 
 
 @dataclass

@@ -49,7 +49,7 @@ class Axial:
         lengths: Lengths,
         basis: Basis,
         *,
-        off_centre: bool = False,
+        off_centre: Value = False,
     ) -> None:
         self._basis = basis
         self.column = compressive_strength(section, steel, lengths, basis, off_centre=off_centre)

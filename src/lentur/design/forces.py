@@ -39,6 +39,7 @@ class Forces(NamedTuple):
     Lcy: Value = None
     Lcz: Value = None
     T: Value = None
+    is_off_centre: Value = None  # its flanges are braced differently
 
     def at(self, rows: Value) -> "Forces":
         return Forces(*(None if column is None else column[rows] for column in self))
@@ -95,7 +96,9 @@ def check_forces(
         outcomes.append(outcome("weak_shear", "G6", "Vy", forces.Vy, available))
     slenderness = 0.0
     if forces.N is not None:
-        axial = Axial(section, steel, Lengths(forces.Lcx, forces.Lcy, forces.Lcz), basis)
+        lengths = Lengths(forces.Lcx, forces.Lcy, forces.Lcz)
+        off_centre = forces.is_off_centre is not None and forces.is_off_centre > 0
+        axial = Axial(section, steel, lengths, basis, off_centre=off_centre)
         slenderness = axial.column.slenderness
         outcomes.append(axial.outcome(name, forces.N))
         factors = [] if rules.is_second_order else axial.amplifications(forces.N, 1.0, len(moments))

@@ -33,6 +33,8 @@ def batch(
     source: Any,
     *,
     Lb: Any = None,
+    Lb_top: Any = None,
+    Lb_bottom: Any = None,
     cases: Mapping[str, str] | None = None,
     resize: bool = False,
     sheets: Any = None,
@@ -49,7 +51,8 @@ def batch(
     """Check a schedule, or an ETABS or SAP2000 export, from .xlsx, .csv or a DataFrame.
 
     `source` may be a file's name, or the open file.
-    `Lb` and `cases` are for an export: the unbraced lengths, and what each load case is. `sheets`
+    `Lb` and `cases` are for an export: the unbraced lengths, and what each load case is.
+    `Lb_top` and `Lb_bottom` replace `Lb` for one flange of the beams. `sheets`
     names the members whose calculations a workbook should hold. `steel` or `fy` serves members that
     have none. `progress` is called with how many of a stage's items are done, and their number.
     """
@@ -61,7 +64,7 @@ def batch(
         raise InputError(f"cases: {quoted(cases)} is not a dictionary, like {{'Dead': 'dead'}}.")
     switches = yes_or_no(second_order, "second_order"), yes_or_no(resize, "resize")
     settings = Settings(basis, catalog, properties, grade, decimal, *switches)
-    lengths = MemberLengths(Lb, decimal)
+    lengths = MemberLengths(Lb, Lb_top, Lb_bottom, decimal)
     with reading(name_of(source)):
         building = _read(source, settings, cases or {}, lengths)
     request = Request(

@@ -75,7 +75,8 @@ class FrameDesigns:
         self._catalog = Catalog("model", rolled)
         self.of = cache(self._design)
 
-    def _design(self, name: str, shape: str, material: str) -> Design:
+    def _design(self, name: str, shape: str, material: str, Fy: float | None) -> Design:
+        """`Fy` is a design overwrite."""
         defined = self._defined.get(name, _Defined())
         shape = defined.shape or shape
         if not name:
@@ -83,8 +84,11 @@ class FrameDesigns:
         if shape and not _I_SHAPE.fullmatch(shape):
             return Design(name, excuse=Note("It is not a steel I-section: {shape}.", shape=shape))
         try:
+            section = self._section(name, defined)
+            if Fy is None:
+                return self._settings.design(section, self._grade(material or defined.material))
             return self._settings.design(
-                self._section(name, defined), self._grade(material or defined.material)
+                section, read_steel(None, f"{Fy:.4f} MPa", Reader("point"))
             )
         except InputError as error:
             return Design(name, excuse=Note("{cause}", cause=str(error)))

@@ -2,257 +2,214 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from lentur.clauses.axial import usual_Lcz
 from lentur.design import remarks
-from lentur.design.building import Building, Design, ForceMembers, RowError
-from lentur.design.forces import GIVEN_FORCE, GIVEN_MOMENT, Forces
-from lentur.design.frame_combinations import Case
-from lentur.design.stations import (
-    M2,
-    M3,
-    V2,
-    V3,
-    Members,
-    N,
-    Stations,
-    T,
-    segmented,
-    starts_of,
-    with_worst_of_envelopes,
-)
+from lentur.design.building import Building, Design, ForceMembers
+from lentur.design.frame_chains import Chains, chains_of
+from lentur.design.frame_combinations import Factored
+from lentur.design.frame_demands import FrameDemands, Frames, joined
+from lentur.design.frame_doubts import Guesses, doubts, without_factored
+from lentur.design.frame_joints import Joints
+from lentur.design.frame_lengths import Overwrites, by_geometry, overwritten
+from lentur.design.stations import Stations, starts_of
 from lentur.errors import InputError
-from lentur.model.beam import EFFECTIVE_LENGTH, UNBRACED_LENGTH
+from lentur.model.beam import EFFECTIVE_LENGTH
 from lentur.notes import Note
 from lentur.readers.designs import Settings
-from lentur.readers.frame_cases import CaseCells, factored, read_case
+from lentur.readers.frame_cases import factored
 from lentur.readers.frame_designs import FrameDesigns
-from lentur.readers.frame_tables import COMPONENTS, FrameTables
+from lentur.readers.frame_forces import Frame, FrameForces
+from lentur.readers.frame_geometry import assignments, joints_of
+from lentur.readers.frame_tables import FrameTables
 from lentur.readers.member_lengths import MemberLengths
-from lentur.readers.table import Table
 
-_STATION = UNBRACED_LENGTH._replace(name="station", low=-1.0)
-_FIELDS = {
-    name: (GIVEN_FORCE if name[0] in "PV" else GIVEN_MOMENT)._replace(name=name)
-    for name in COMPONENTS
-}
 _LONGEST_OFFSET = 1000.0  # mm
 _ASSUMPTIONS = (
     Note("Lb, Lcx and Lcy are a member's whole length, unless they are given."),
     Note("Cb is 1 for an envelope, for a cantilever, and where Lb does not divide the length."),
 )
-
-
-class _Member(NamedTuple):
-    id: str
-    keys: tuple[tuple[str, ...], ...]  # by which the other tables may know it
-    section: str
-    steel: str
-
-
-def _distinct(table: Table, names: Sequence[str]) -> tuple[list[tuple[str, ...]], Any]:
-    """The distinct rows of some columns, and which of them each row is."""
-    coded = [table.column(name).coded() for name in names]
-    key = np.zeros(len(table), np.int64)
-    for texts, codes in coded:
-        if len(texts) > 1:
-            key = np.unique(key * len(texts) + codes, return_inverse=True)[1]
-    _, first, key = np.unique(key, return_index=True, return_inverse=True)
-    order = np.argsort(first)
-    rows = [tuple(texts[codes[row]] for texts, codes in coded) for row in first[order].tolist()]
-    return rows, np.argsort(order)[key]
-
-
-def _keys(unique: str, story: str, label: str) -> tuple[tuple[str, ...], ...]:
-    """Labels repeat on each storey, so a label alone is never a key."""
-    return (*([(unique,)] if unique else []), *([(story, label)] if label else []))
-
-
-class _Forces:
-    """Every force table, as one."""
-
-    def __init__(self, tables: Sequence[Table], decimal: str | None, building: Building) -> None:
-        self.members: dict[_Member, int] = {}
-        self.cases: dict[Case, int] = {}
-        self.unread: dict[int, int] = {}  # a bad row of each member that has one
-        self._decimal, self._building = decimal, building
-        self.stations = Stations(*map(np.concatenate, zip(*map(self._read, tables), strict=True)))
-
-    def _read(self, table: Table) -> Stations:
-        if missing := [name for name in COMPONENTS if name not in table]:
-            raise InputError(f"A force table has no column {', '.join(missing)}. Export them all.")
-        table.settle_decimal(self._decimal, ["station", *COMPONENTS])
-        rows, member = _distinct(table, ("unique", "story", "label", "section", "steel"))
-        found = [_Member(_id(*row[:3]), _keys(*row[:3]), row[3], row[4]) for row in rows]
-        table.complain(np.array([not it.id for it in found], bool)[member], "It names no member.")
-        ids = [it.id for it in found]
-        numbers = np.array(
-            [self.members.setdefault(it, len(self.members)) if it.id else -1 for it in found], int
-        )
-        rows, case = _distinct(table, ("case", "case type", "step type", "step"))
-        cases = [read_case(CaseCells(*row)) for row in rows]
-        table.complain(np.array([not it.name for it in cases], bool)[case], "It names no case.")
-        x = table.numbers("station", _STATION)
-        forces = np.transpose([table.numbers(name, field) for name, field in _FIELDS.items()])
-        table.complain(np.isnan(x + forces.sum(axis=1)), "A station or a force is blank.")
-        forces[:, N] *= -1
-
-        is_used = np.array([it.kind != "modal" for it in cases], bool)[case]
-        for index, message in table.problems.items():
-            if is_used[index]:
-                row = int(table.row_numbers[index])
-                self._building.errors.append(
-                    RowError(row, message, ids[member[index]], table.sheet)
-                )
-                self.unread.setdefault(int(numbers[member[index]]), row)
-                is_used[index] = False
-        self._building.warnings += table.notes
-        codes = np.array(
-            [self.cases.setdefault(it, len(self.cases)) if it.name else -1 for it in cases], int
-        )
-        return Stations(numbers[member], codes[case], np.maximum(x, 0.0), forces).at(is_used)
-
-
-def _id(unique: str, story: str, label: str) -> str:
-    name = f"{label} {story}".strip()
-    return f"{name} ({unique})" if name and unique else name or unique
-
-
-def _assigned(
-    tables: Sequence[Table], decimal: str | None
-) -> dict[tuple[str, ...], dict[str, Any]]:
-    """What the other tables say of each member, by each of its keys."""
-    found: dict[tuple[str, ...], dict[str, Any]] = {}
-    for table in tables:
-        table.settle_decimal(decimal, ["length", "offset j"])
-        columns = {name: table.column(name).texts() for name in ("section", "shape", "material")}
-        columns |= {
-            name: table.numbers(name, UNBRACED_LENGTH).tolist() for name in ("length", "offset j")
-        }
-        if table.problems:
-            index, message = next(iter(table.problems.items()))
-            raise InputError(
-                f"{table.title or table.sheet}, row {table.row_numbers[index]}: {message}"
-            )
-        names = zip(*(table.column(it).texts() for it in ("unique", "story", "label")), strict=True)
-        for index, name in enumerate(names):
-            cells = {key: column[index] for key, column in columns.items()}
-            known = {
-                key: it
-                for key, it in cells.items()
-                if it == it and it not in ("", "Default", "None")
-            }
-            for key in _keys(*name):
-                found.setdefault(key, {}).update(known)
-    return found
+_JOINED = Note("Frames that meet with nothing else attached are checked as one member.")
+_STEPPED = Note("Where joined frames differ, each is checked as if it ran the whole length.")
+_OVERWRITTEN = Note("The file's overwrites of length ratios, K, Cb and Fy are used.")
 
 
 def read_frame(
     tables: FrameTables,
     settings: Settings,
     roles: Mapping[str, Any],
-    lengths: MemberLengths,
+    given: MemberLengths,
     building: Building,
 ) -> None:
-    read = _Forces(tables.forces, settings.decimal, building)
-    members, count = list(read.members), len(read.members)
+    read = FrameForces(tables.forces, settings.decimal, building)
+    members = list(read.members)
     if not len(read.stations.x) and building.errors:
         return
-    stations, cases, uneven, _ = factored(
-        read.stations, list(read.cases), roles, settings.basis.method, building
+    combined = factored(read.stations, list(read.cases), roles, settings.basis.method, building)
+    if not len(combined.stations.x):
+        raise InputError("No member has forces that can be checked. Export combinations.")
+    assigned = assignments(tables, settings.decimal)
+    about = [
+        {name: cell for key in reversed(it.keys) for name, cell in assigned.get(key, {}).items()}
+        for it in members
+    ]
+    _warn_of_absent(assigned, members, building)
+    _warn_of_missing_cases(combined.stations, members, building)
+    building.warnings += tables.warnings()
+
+    joints = joints_of(tables, about, _without_forces(assigned, about), settings.decimal)
+    length, has_no_length, is_cut_off = _lengths(read.stations, about, joints, building)
+    excuses = _excuses(read, combined, is_cut_off)
+    designs, design = _designs(FrameDesigns(tables, settings, building), members, about, excuses)
+    chains = chains_of(joints, length, read.stations)
+    overwrites = Overwrites(*(_column(about, name) for name in Overwrites._fields))
+    is_beam = _is_beam(members, about, joints)
+
+    ids, in_file = [it.id for it in members], overwritten(chains, overwrites)
+    by_user = given.of(ids, is_beam != 0)
+    stated = by_user.or_else(in_file)
+    as_column = given.of(ids, is_beam > 0).or_else(in_file).or_else(by_geometry(chains))
+    frames = Frames(
+        chains,
+        stated.or_else(by_geometry(chains)),
+        design,
+        is_symmetric=np.array([not (it.section and it.section._size.bottom) for it in designs])[
+            design
+        ],
+        # The file's Cb belongs to the file's own Lb.
+        Cb=np.where(np.isnan(by_user.top) & np.isnan(by_user.bottom), overwrites.Cb, np.nan),
     )
-    assigned, designer = (
-        _assigned(tables.assignments, settings.decimal),
-        FrameDesigns(tables, settings, building),
+    guesses = Guesses(stated, has_no_length, is_beam, as_column)
+    assumed = [
+        *_ASSUMPTIONS,
+        *_of_chains(chains, design),
+        *[_OVERWRITTEN] * bool(tables.overwrites),
+    ]
+    building.forces.append(_members(ids, designs, frames, guesses, combined, assumed, settings))
+
+
+def _members(
+    ids: list[str],
+    designs: list[Design],
+    frames: Frames,
+    guesses: Guesses,
+    combined: Factored,
+    assumed: list[Note],
+    settings: Settings,
+) -> ForceMembers:
+    stations, cases = combined.stations, combined.cases
+    lacks_factored = np.array([it.lacks_factored for it in cases])[stations.case]
+    other_readings = []
+    if lacks_factored.any():
+        lacking = FrameDemands(stations.at(lacks_factored), frames, cases)
+        other_readings = [
+            without_factored(joined(lacking.bending(), lacking.shear()), frames.lengths)
+        ]
+        stations = stations.at(~lacks_factored)
+    demands = FrameDemands(stations, frames, cases)
+    bending = demands.bending()
+    rows = joined(bending, demands.shear())
+    assumptions, omissions = remarks.of_given_forces(
+        has_axial=True, is_second_order=settings.is_second_order
     )
-    about = [next((assigned[key] for key in it.keys if key in assigned), {}) for it in members]
+    return ForceMembers(
+        ids=ids,
+        designs=designs,
+        design=frames.design,
+        length=frames.chains.length,
+        member=rows.frame,
+        forces=rows.with_lengths(frames.lengths),
+        case=rows.case,
+        case_names=[case.label for case in cases],
+        assumptions=(*assumed, *assumptions),
+        not_checked=omissions,
+        station=rows.station,
+        diagram=rows.diagram,
+        doubts=[*doubts(bending, demands, frames, guesses), *other_readings],
+    )
+
+
+def _of_chains(chains: Chains, design: Any) -> list[Note]:
+    notes = [_JOINED] * bool((chains.span > chains.length).any())
+    return notes + [_STEPPED] * bool((design != design[chains.chain]).any())
+
+
+def _column(about: Sequence[Mapping[str, Any]], name: str) -> Any:
+    return np.array([it.get(name, np.nan) for it in about], float)
+
+
+def _without_forces(
+    assigned: Mapping[tuple[str, ...], Mapping[str, Any]],
+    about: Sequence[Mapping[str, Any]],
+) -> list[Mapping[str, Any]]:
+    """Return the other frames that have joints, each once, though it may have two keys."""
+    others = {(it.get("joint i"), it.get("joint j")): it for it in assigned.values()}
+    for it in about:
+        others.pop((it.get("joint i"), it.get("joint j")), None)
+    return list(others.values())
+
+
+def _is_beam(members: Sequence[Frame], about: Sequence[Mapping[str, Any]], joints: Joints) -> Any:
+    """Return 1 or 0 for each frame, or NaN where the file does not tell."""
+    found = np.full(len(members), np.nan)
+    for at, (member, more) in enumerate(zip(members, about, strict=True)):
+        kind = member.kind or more.get("design type", "").lower()
+        if kind in ("beam", "column"):  # a rafter is a brace to ETABS
+            found[at] = kind == "beam"
+        elif joints.is_placed(at):
+            found[at] = joints.is_beam(at)
+        elif kind == "brace":
+            found[at] = False
+    return found
+
+
+def _excuses(read: FrameForces, combined: Factored, is_cut_off: Any) -> dict[int, Note]:
+    """Say why some members cannot be checked."""
+    unloaded = np.bincount(combined.stations.member, minlength=len(is_cut_off)) == 0
+    excuses = dict.fromkeys(
+        np.flatnonzero(is_cut_off).tolist(), Note("Its stations cover only a part of its length.")
+    )
+    excuses |= dict.fromkeys(np.flatnonzero(unloaded).tolist(), Note("It has no factored forces."))
+    excuses |= dict.fromkeys(
+        map(int, combined.uneven),
+        Note("Its load cases have different stations, so they cannot be combined."),
+    )
+    return excuses | {
+        at: Note("Row {row} of its forces could not be read.", row=row)
+        for at, row in read.unread.items()
+    }
+
+
+def _designs(
+    designer: FrameDesigns,
+    members: Sequence[Frame],
+    about: Sequence[Mapping[str, Any]],
+    excuses: Mapping[int, Note],
+) -> tuple[list[Design], Any]:
+    """Return the distinct designs, and which of them each member has."""
     if not any(it.section or "section" in more for it, more in zip(members, about, strict=True)):
         raise InputError(
             "It does not say which section each member has. Export the frame assignments of "
             "section properties too, or add a column called Section."
         )
-    _warn_of_absent(assigned, members, building)
-    _warn_of_missing_cases(stations, members, building)
-    length, is_cut_off = _lengths(read.stations, about, building)
-    excuses = dict.fromkeys(
-        np.flatnonzero(is_cut_off).tolist(), Note("Its stations cover only a part of its length.")
-    )
-    excuses |= dict.fromkeys(
-        np.setdiff1d(np.arange(count), stations.member).tolist(), Note("It has no factored forces.")
-    )
-    excuses |= dict.fromkeys(
-        map(int, uneven),
-        Note("Its load cases have different stations, so they cannot be combined."),
-    )
-    excuses |= {
-        at: Note("Row {row} of its forces could not be read.", row=row)
-        for at, row in read.unread.items()
-    }
     designs: dict[Design, int] = {}
-    design = np.zeros(count, int)
+    design = np.zeros(len(members), int)
     for at, (member, more) in enumerate(zip(members, about, strict=True)):
         found = designer.of(
             member.section or more.get("section", ""),
             more.get("shape", ""),
             member.steel or more.get("material", ""),
+            more.get("fy"),
         )
         found = found._replace(excuse=found.excuse or excuses.get(at))
         design[at] = designs.setdefault(found, len(designs))
-
-    Lb, Lcx, Lcy = lengths.of([it.id for it in members], length)
-    is_symmetric = np.array([not (it.section and it.section._size.bottom) for it in designs], bool)
-    geometry = Members(length, Lb, is_symmetric[design])
-    envelopes = [case.name for case in cases]
-    envelope_of = np.array(
-        [envelopes.index(it.name) if it.is_envelope else -1 for it in cases], int
-    )
-    if not len(stations.x):
-        raise InputError("No member has forces that can be checked. Export combinations.")
-    rows, Cb, diagram = segmented(
-        with_worst_of_envelopes(stations, envelope_of), geometry, envelope_of >= 0
-    )
-
-    of, forces = rows.member, rows.forces.T
-    given = Forces(
-        Lb[of],
-        Cb,
-        forces[M3],
-        forces[V2],
-        forces[M2],
-        forces[V3],
-        forces[N],
-        Lcx[of],
-        Lcy[of],
-        usual_Lcz(Lcy, Lb)[of],
-        forces[T],
-    )
-    assumptions, omissions = remarks.of_given_forces(
-        has_axial=True, is_second_order=settings.is_second_order
-    )
-    names, ids = [case.label for case in cases], [it.id for it in members]
-    building.forces.append(
-        ForceMembers(
-            ids,
-            list(designs),
-            design,
-            length,
-            of,
-            given,
-            rows.case,
-            names,
-            (*_ASSUMPTIONS, *assumptions),
-            omissions,
-            rows.x,
-            diagram,
-        )
-    )
+    return list(designs), design
 
 
 def _warn_of_absent(
-    assigned: Mapping[tuple[str, ...], Any], members: Sequence[_Member], building: Building
+    assigned: Mapping[tuple[str, ...], Any], members: Sequence[Frame], building: Building
 ) -> None:
     """An export of a selection, or of the beams alone, must not pass for the whole frame."""
     known = {key for it in members for key in it.keys}
@@ -267,7 +224,7 @@ def _warn_of_absent(
 
 
 def _warn_of_missing_cases(
-    stations: Stations, members: Sequence[_Member], building: Building
+    stations: Stations, members: Sequence[Frame], building: Building
 ) -> None:
     if not len(stations.x):
         return
@@ -284,18 +241,18 @@ def _warn_of_missing_cases(
 
 
 def _lengths(
-    stations: Stations, about: Sequence[Mapping[str, Any]], building: Building
-) -> tuple[Any, Any]:
-    """Each member's, and whether its stations stop well short of an end.
+    stations: Stations, about: Sequence[Mapping[str, Any]], joints: Joints, building: Building
+) -> tuple[Any, Any, Any]:
+    """Return each length, whether it is a guess, and whether the stations stop well short of it.
 
     Where the file has no length, the offset at the far end is taken as that at the near one.
     """
     first, last = np.full(len(about), np.inf), np.zeros(len(about))
     np.minimum.at(first, stations.member, stations.x)
     np.maximum.at(last, stations.member, stations.x)
-    stated, offset = (
-        np.array([it.get(key, np.nan) for it in about], float) for key in ("length", "offset j")
-    )
+    stated, offset = _column(about, "length"), _column(about, "offset j")
+    for at in (it for it in joints.bars if it < len(about)):
+        stated[at] = joints.length(at)
     if np.isnan(stated).any():
         building.assumptions.append(
             Note("Where the file gives no length, it is taken from the stations.")
@@ -303,4 +260,4 @@ def _lengths(
     estimate = last + np.where(np.isnan(offset), np.minimum(first, last), offset)
     length = np.where(np.isnan(stated), estimate, np.fmax(stated, last))
     is_cut_off = np.maximum(first, length - last) > np.maximum(length / 4, _LONGEST_OFFSET)
-    return np.maximum(length, EFFECTIVE_LENGTH.low), is_cut_off
+    return np.maximum(length, EFFECTIVE_LENGTH.low), np.isnan(stated) & np.isnan(offset), is_cut_off

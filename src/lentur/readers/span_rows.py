@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from lentur.design.building import Design
-from lentur.design.stations import NEARLY_WHOLE
+from lentur.design.frame_demands import NEARLY_WHOLE
 from lentur.errors import InputError, one_of
 from lentur.model.beam import SINGLE_SPANS, SPAN_LENGTH, UNBRACED_LENGTH, Beam, beam_on
 from lentur.model.loads import CASES

@@ -73,4 +73,4 @@ def _forces(givens: Givens, result: ForceCheck) -> Forces:
             for symbol, value in zip(("M_max", "M_A", "M_B", "M_C"), result.diagram, strict=True)
         ]
         Cb = step("C_b", moment_gradient(*moments), RATIO, "F1-1")
-    return Forces(Lb, Cb, Mx, Vx, My, Vy, N, *lengths)
+    return Forces(Lb, Cb, Mx, Vx, My, Vy, N, *lengths, is_off_centre=given.is_off_centre)

@@ -99,6 +99,8 @@ FOR_ANY_TABLE = (CATALOG, *BASIS, DECIMAL)  # an upload shares these with the be
 UPLOAD = (
     Field("steel", Note("Steel, where the file has none"), choices={"": "–", **_GRADES}),
     Field("lb", Note("Lb, for ETABS or SAP2000"), _like("2 m; B1=3 m")),
+    Field("lb_top", Note("Lb of the top flange of beams"), _like("0 m")),
+    Field("lb_bottom", Note("Lb of the bottom flange of beams")),
     Field("cases", Note("Load cases, for ETABS or SAP2000"), _like("Dead=dead; Live=live")),
     _switch("resize", Note("Add the lightest section for each member")),
     _switch("second_order", Note("The moments include B1 already")),

@@ -75,15 +75,17 @@ def ranked(form: Form) -> tuple[Sweep, bool]:
 def batched(form: Form, name: str, content: bytes) -> Batch:
     form.refuse_unknown([*fields.UPLOAD, *fields.FOR_ANY_TABLE, *fields.TITLE_BLOCK], "filename")
     given = form.values
-    lengths = listed(given.get("lb"))
-    if any(map(is_table, lengths)):
-        raise FormError({"lb": Note("The page opens no file by its name. Type the lengths.")})
+    lengths = {key: listed(given.get(key)) for key in ("lb", "lb_top", "lb_bottom")}
+    for key in (key for key, typed in lengths.items() if any(map(is_table, typed))):
+        raise FormError({key: Note("The page opens no file by its name. Type the lengths.")})
     file = io.BytesIO(content)
     file.name = name
     shared: dict[str, Any] = form.only("steel", *(it.name for it in fields.FOR_ANY_TABLE))
     return batch(
         file,
-        Lb=lengths,
+        Lb=lengths["lb"],
+        Lb_top=lengths["lb_top"],
+        Lb_bottom=lengths["lb_bottom"],
         cases=typed_cases(listed(given.get("cases"))),
         resize=is_on(given.get("resize")),
         second_order=is_on(given.get("second_order")),

@@ -1,0 +1,152 @@
+"""How the frames of a model meet, and which joints hold them."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+STRONG, WEAK = 0, 1  # movement along local axis 2, and along local axis 3
+
+_BENT = math.cos(math.radians(45))  # two frames alone at a joint are one member up to this kink
+_STRAIGHT = math.cos(math.radians(15))  # and among other frames, up to this one
+_ACROSS = 0.3  # the part of a frame's direction that must lie along a movement to stop it
+_VERTICAL = 1e-3  # the sine below which the programs take a frame as vertical
+
+
+class Bar(NamedTuple):
+    """A frame, as the connectivity table gives it."""
+
+    joints: tuple[str, str]
+    length: float  # NaN if the file does not say
+    angle: float = 0.0  # of its local axes, about its length
+
+
+class End(NamedTuple):
+    bar: int
+    side: int  # 0 at joint I, and 1 at joint J
+
+    @property
+    def far(self) -> "End":
+        return End(self.bar, 1 - self.side)
+
+
+class Joints:
+    """`supports` says, for each joint that has any, whether it is held along X, Y and Z."""
+
+    def __init__(
+        self,
+        bars: Mapping[int, Bar],
+        places: Mapping[str, Any],
+        supports: Mapping[str, Any],
+        *,
+        is_complete: bool,
+    ) -> None:
+        self.bars, self._places, self._supports = bars, places, supports
+        self._ends: dict[str, list[End]] = defaultdict(list)
+        for number, bar in bars.items():
+            for side, joint in enumerate(bar.joints):
+                self._ends[joint].append(End(number, side))
+        self._directions = {number: self._direction(bar) for number, bar in bars.items()}
+        self.is_complete = is_complete  # the file shows everything that is attached to a joint
+        self._normal = _normal([places[it] for it in self._ends if it in places])
+
+    def length(self, number: int) -> float:
+        bar = self.bars[number]
+        if math.isnan(bar.length) and all(it in self._places for it in bar.joints):
+            return math.dist(*(self._places[it] for it in bar.joints))
+        return bar.length
+
+    def is_placed(self, number: int) -> bool:
+        return self._directions.get(number) is not None
+
+    def is_beam(self, number: int) -> bool:
+        """Tell whether a placed frame is nearer to level than to upright."""
+        return bool(abs(self._directions[number][2]) < _BENT)
+
+    def sole_neighbour(self, end: End) -> End | None:
+        """Return the other frame's end, if the joint has that and nothing else."""
+        others = self._others(end)
+        return others[0] if len(others) == 1 and self._joint(end) not in self._supports else None
+
+    def is_corner(self, end: End, other: End) -> bool:
+        return (
+            self.is_placed(end.bar) and self.is_placed(other.bar) and self._turn(end, other) < _BENT
+        )
+
+    def straight_on(self, end: End) -> End | None:
+        """Return the end of the frame that goes on in the same line."""
+        others = self._others(end)
+        if not all(self.is_placed(it.bar) for it in (end, *others)):
+            return others[0] if len(others) == 1 else None
+        best = max(others, key=lambda it: self._turn(end, it), default=None)
+        limit = _STRAIGHT if len(others) > 1 else _BENT
+        return best if best and self._turn(end, best) >= limit else None
+
+    def is_loose(self, end: End, axis: int) -> bool:
+        """Tell whether the file shows no frame and no support that holds this end."""
+        return not self._others(end) and not self.is_supported(end, axis)
+
+    def is_held(self, end: End, axis: int) -> bool:
+        """Tell whether a support, or a frame across this one, stops the joint along an axis.
+
+        A plane model says nothing of the third direction, so its junctions are taken as held.
+        """
+        if self.is_supported(end, axis):
+            return True
+        if self.sole_neighbour(end):
+            return False
+        crossing = [it for it in self._others(end) if it != self.straight_on(end)]
+        if not all(self.is_placed(it.bar) for it in (end, *crossing)):
+            return True
+        movement = self._axes(end.bar)[axis]
+        directions = [self._normal, *(self._directions[it.bar] for it in crossing)]
+        return any(abs(movement @ it) > _ACROSS for it in directions)
+
+    def is_supported(self, end: End, axis: int) -> bool:
+        held = self._supports.get(self._joint(end))
+        if held is None or not self.is_placed(end.bar):
+            return held is not None
+        axes = self._axes(end.bar)
+        # As in a check, whatever carries a beam also holds it sideways.
+        movements = axes if axis == WEAK and self.is_beam(end.bar) else [axes[axis]]
+        return any(np.linalg.norm(it * held) > _ACROSS for it in movements)
+
+    def _joint(self, end: End) -> str:
+        return self.bars[end.bar].joints[end.side]
+
+    def _others(self, end: End) -> list[End]:
+        return [it for it in self._ends[self._joint(end)] if it != end]
+
+    def _turn(self, end: End, other: End) -> float:
+        """The cosine of the kink between two frames: 1 where they are in line."""
+        sense = 1 if end.side != other.side else -1
+        return sense * float(self._directions[end.bar] @ self._directions[other.bar])
+
+    def _direction(self, bar: Bar) -> Any:
+        if not all(it in self._places for it in bar.joints):
+            return None
+        line = np.subtract(*(self._places[it] for it in reversed(bar.joints)))
+        return line / np.linalg.norm(line) if line.any() else None
+
+    def _axes(self, number: int) -> list[Any]:
+        """Local axes 2 and 3. Before any turn, 2 points up, or along X for an upright frame."""
+        along, angle = self._directions[number], self.bars[number].angle
+        is_upright = math.hypot(along[0], along[1]) < _VERTICAL
+        second = np.array([1.0, 0.0, 0.0] if is_upright else [0.0, 0.0, 1.0])
+        second -= (second @ along) * along
+        second /= np.linalg.norm(second)
+        third = along[[1, 2, 0]] * second[[2, 0, 1]] - along[[2, 0, 1]] * second[[1, 2, 0]]
+        cos, sin = math.cos(angle), math.sin(angle)
+        return [cos * second + sin * third, cos * third - sin * second]
+
+
+def _normal(places: list[Any]) -> Any:
+    """Return the direction out of a model that lies in one upright plane, or else zero."""
+    if len(places) < 2:
+        return np.zeros(3)
+    plan = np.array(places)[:, :2]
+    _, sizes, directions = np.linalg.svd(plan - plan.mean(axis=0), full_matrices=False)
+    is_plane = sizes[1] <= 1e-3 * sizes[0] and sizes[0] > 1.0
+    return np.append(directions[1], 0.0) * is_plane
