@@ -341,7 +341,9 @@ def files(tmp_path_factory):
     return paths, fresh
 
 
-@pytest.fixture(scope="module", params=ENGINES)
+@pytest.fixture(
+    scope="module", params=[pytest.param(it, marks=pytest.mark.xdist_group(it)) for it in ENGINES]
+)
 def sheets(request, files):
     paths, _ = files
     return dict(zip(paths, recalculated(list(paths.values()), request.param), strict=True))
