@@ -12,11 +12,14 @@ from openpyxl.utils import coordinate_to_tuple
 
 SOFFICE = shutil.which("soffice")
 ENGINES = [
-    "formualizer",
+    pytest.param("formualizer", marks=pytest.mark.xdist_group("sheets")),
     pytest.param(
         "libreoffice",
         # CI installs it, so there its absence must fail.
-        marks=pytest.mark.skipif(not (SOFFICE or os.environ.get("CI")), reason="no LibreOffice"),
+        marks=[
+            pytest.mark.skipif(not (SOFFICE or os.environ.get("CI")), reason="no LibreOffice"),
+            pytest.mark.xdist_group("sheets"),  # one process makes the files for both
+        ],
     ),
 ]
 

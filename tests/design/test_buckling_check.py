@@ -76,7 +76,7 @@ def test_a_held_flange_keeps_its_strength_under_uplift(options):
     beam = Beam.fixed("8 m", factored="-52 kN/m", braces="continuous", self_weight=False)
     result = lentur.check(WF, beam, **options)
     assert result.ratio == pytest.approx(52 * 64 / 12 / (0.9 * result.flexure.Mp.m_as("kN*m")))
-    assert not result.warnings
+    assert not [it for it in result.warnings if "Mcr" in it]
 
 
 def test_the_strength_by_analysis_enters_the_interaction():

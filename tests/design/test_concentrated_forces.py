@@ -60,7 +60,12 @@ def test_opposite_loads_side_by_side_do_not_cancel_in_the_web():
 
 @pytest.mark.parametrize(
     ("load", "load_at", "pulls"),
-    [("250 kN", "bottom", True), ("-250 kN", "centre", True), ("250 kN", "top", False)],
+    [
+        ("250 kN", "bottom", True),
+        ("250 kN", "-300 mm", True),
+        ("-250 kN", "centre", True),
+        ("250 kN", "top", False),
+    ],
 )
 def test_a_load_that_pulls_bends_the_flange(load, load_at, pulls):
     beam = Beam.simple("3 m", factored=load, load_bearing="100 mm")

@@ -75,15 +75,45 @@ def test_a_support_is_a_brace_and_a_hidden_one_is_a_doubt(run):
         ("Joint Spring Assignments 1 - Uncoupled", [["Joint", "U1"], ["J1", 5], ["J2", 5]]),
     ],
 )
-def test_a_joint_with_something_attached_is_a_brace(run, title, rows):
+def test_a_deck_a_link_or_a_spring_that_carries_nothing_is_no_brace(run, title, rows):
     members = run(in_pieces(NINE, THIRDS) | {title: rows})
-    assert members["ratio"][0] == checked("9 m", "20 kN/m", braces=2)
+    assert members["ratio"][0] == checked("9 m", "20 kN/m")
+
+
+def test_an_outrigger_that_leads_nowhere_is_no_brace(run):
+    tables = in_pieces(NINE, THIRDS)
+    tables["Connectivity - Frame"] += [["X1", "J1", "K1", 1], ["X2", "K2", "K1", 1]]
+    tables["Joint Coordinates"] += [["K1", 3, 1, 0], ["K2", 3, 1, 1]]
+    assert run(tables)["ratio"][0] == checked("9 m", "20 kN/m")
+
+
+def test_beams_that_end_part_way_along_a_girder_are_carried_by_it(run):
+    joints = {"A": (-6, 0, 0), "B": (0, 0, 0), "C": (6, 0, 0), "G": (0, -3, 0), "H": (0, 3, 0)}
+    forces = dict.fromkeys(("S1", "S2"), simple_span())
+    tables = model(
+        joints, {"S1": "AB", "S2": "BC", "G1": "GH"}, forces, dict.fromkeys("ACGH", "xyz")
+    )
+    members = run(tables)
+    assert (members["ratio"][0], members["note"][0]) == (checked("6 m", "30 kN/m"), "")
+
+
+def test_a_light_case_does_not_hide_a_free_tip_or_an_end_inside_a_beam(run):
+    def with_light(rows, light):
+        cases = {("B1", "C1", "Combination", ""): rows, ("B1", "C2", "Combination", ""): light}
+        return run(etabs(cases)).iloc[0]
+
+    cantilever = [[x, 0, -40, 0, 0, 0, -40 * (6 - x)] for x in range(7)]
+    assert with_light(cantilever, [[x, 0, 0, 0, 0, 0, 5] for x in range(7)])["Cb"] == 1
+    piece = [[x - 3, *rest] for x, *rest in NINE[6:13]]
+    uplift = [[x, *(-0.15 * it for it in rest)] for x, *rest in piece]
+    assert "is no brace" in with_light(piece, uplift)["note"]
 
 
 def test_a_cross_beam_braces_though_it_has_no_forces(run):
     tables = in_pieces(NINE, THIRDS)
     tables["Connectivity - Frame"] += [["X1", "J1", "K1", 4], ["X2", "K2", "J2", 4]]
     tables["Joint Coordinates"] += [["K1", 3, 4, 0], ["K2", 6, 4, 0]]
+    tables["Joint Restraint Assignments"] += [[it, "Yes", "Yes", "Yes"] for it in ("K1", "K2")]
     members = run(tables)
     assert (members["ratio"][0], members["note"][0]) == (checked("9 m", "20 kN/m", braces=2), "")
 
@@ -111,6 +141,9 @@ def test_a_column_in_two_pieces_with_a_free_top_gets_k_of_2_1(run):
     joints = {"A": (0, 0, 0), "B": (0, 0, 2), "C": (0, 0, 5)}
     forces = {"C1": post(end=2), "C2": post(start=2)}
     tables = model(joints, {"C1": "AB", "C2": "BC"}, forces, {"A": "xyz"}, H200)
+    assert run(tables)["ratio"][0] == checked("5 m", POST, Beam.cantilever, H200)
+    tables["Connectivity - Frame"].append(["Bracket", "C", "D", 0.3])
+    tables["Joint Coordinates"].append(["D", 0.3, 0, 5])
     assert run(tables)["ratio"][0] == checked("5 m", POST, Beam.cantilever, H200)
 
 
@@ -146,6 +179,8 @@ def test_a_column_that_beams_hold_one_way_only_is_said_in_the_row(run):
     rows = [[x, -900, 0, 0, 0, 0, 0] for x in (0, 2, 4)]
     tables = model(joints, frames, {"C1": rows, "C2": rows}, dict.fromkeys("ACXY", "xyz"))
     assert all("is no brace" in it for it in run(tables)["note"])
+    with_K = tables | overwrites(["C1", "C2"], K1Minor=1)
+    assert all("is no brace" in it for it in run(with_K, Lb="2 m")["note"])
     angles = [["Frame", "Angle"], ["Text", "Degrees"], ["C1", 90], ["C2", 90]]
     assert set(run(tables | {"Frame Local Axes Assignments 1 - Typical": angles})["note"]) == {""}
 
@@ -213,6 +248,13 @@ def test_a_slab_holds_the_top_flange_only(run):
     assert run(in_pieces(fixed_ends(), THIRDS), Lb_top="0 m")["ratio"][0] == expected
     both = run(in_pieces(fixed_ends(), THIRDS), Lb_top="0 m", Lb_bottom="3 m")
     assert both["ratio"][0] == checked("9 m", "50 kN/m", Beam.fixed, braces=2)
+
+
+def test_on_a_beam_that_is_turned_over_the_slab_holds_the_other_flange(run):
+    rows = [[x, *(-it for it in rest)] for x, *rest in fixed_ends()]
+    turned = {"Frame Local Axes Assignments 1 - Typical": [["Frame", "Angle"], ["F0", 180]]}
+    members = run(in_pieces(rows, [0, 9]) | turned, Lb_top="0 m")
+    assert members["ratio"][0] == checked("9 m", "50 kN/m", Beam.fixed, braces="continuous")
 
 
 def test_a_beam_braced_on_one_flange_twists_about_it(run, tmp_path):

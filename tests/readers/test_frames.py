@@ -238,3 +238,11 @@ def test_a_step_type_that_is_not_known_is_an_envelope(run, steps):
     cases["B1", "ENV", "Combination", steps[1]] = simple_span(5)
     member = worst(run(etabs(cases)))
     assert (member["Cb"], member["ratio"]) == (1, near(135 / AT_6_M))
+
+
+def test_a_spectrum_adds_to_a_static_factored_case(run):
+    cases = {("B1", "U1", "LinStatic", ""): simple_span(14)}
+    cases["B1", "RS", "LinRespSpec", "Max"] = simple_span(9)
+    cases["B1", "DL", "LinStatic", ""] = simple_span(5)
+    member = worst(run(etabs(cases), cases={"DL": "dead", "U1": "factored", "RS": "factored"}))
+    assert member["ratio"] == near(135 / AT_6_M)

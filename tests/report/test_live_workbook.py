@@ -299,6 +299,10 @@ STALE = {
         checked(UNEQUAL, "10 m", {"factored": "20 kN/m", "self_weight": False}),
         {"w_U": 41},
     ),
+    "a hung load that turns upward": (
+        checked(span="8 m", beam={"wind": "10 kN/m"}, load_at="bottom", live_limit=None),
+        {"w_W": -17.5},
+    ),
     "a top load that buckles it": (
         checked(beam={"factored": "20 kN/m"}, load_at="top"),
         {"w_U": 45},
@@ -312,6 +316,9 @@ STALE = {
 def as_if_edited(edit, path):
     """A fresh export of the edited beam, with the analysis of the first, marked as stale."""
     after = edit.after
+    if hasattr(after, "checks"):  # the warnings on bearings stay as they were written
+        kept = [it for it in edit.before.warnings if "J10" in it]
+        after = replace(after, warnings=(*(it for it in after.warnings if "J10" not in it), *kept))
     with pytest.MonkeyPatch.context() as patch:
         if hasattr(after, "checks") and edit.before._exact != after._exact:
             after = replace(after, _exact=edit.before._exact, _judged=edit.before._judged)
@@ -341,9 +348,7 @@ def files(tmp_path_factory):
     return paths, fresh
 
 
-@pytest.fixture(
-    scope="module", params=[pytest.param(it, marks=pytest.mark.xdist_group(it)) for it in ENGINES]
-)
+@pytest.fixture(scope="module", params=ENGINES)
 def sheets(request, files):
     paths, _ = files
     return dict(zip(paths, recalculated(list(paths.values()), request.param), strict=True))

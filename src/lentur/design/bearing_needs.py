@@ -27,7 +27,10 @@ class BearingNeeds:
         return [None if site.bearing.stiffener else self._length(site) for site in supports]
 
     def warnings(self) -> list[Note]:
-        unknown = [site for site in self._forces.sites if not site.bearing.is_known]
+        stiffened = {site.x for site in self._forces.sites if site.bearing.stiffener}
+        unknown = (
+            it for it in self._forces.sites if not (it.bearing.is_known or it.x in stiffened)
+        )
         sites = [it._replace(bearing=it.bearing._replace(length=USUAL_BEARING)) for it in unknown]
         supports = [site for site in sites if site.joint is not None]
         loads = [site for site in sites if site.joint is None]

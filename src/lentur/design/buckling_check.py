@@ -17,7 +17,7 @@ from lentur.design.loading import Loaded, Loading
 from lentur.design.member import Resistance, Side, of_side
 from lentur.design.outcome import Case, Outcome, Tabulated, tabulate
 from lentur.model.beam import Beam
-from lentur.model.places import BOTTOM, END, START, TOP
+from lentur.model.places import END, START
 from lentur.trace import OTHERWISE, Value, choose, minimum, step, value_of
 from lentur.units.kinds import MOMENT, RATIO, SMALL_RATIO, SPAN, TEXT
 
@@ -94,15 +94,11 @@ def is_decided_by_analysis(beam: Beam, criteria: Criteria) -> bool:
 
 def _has_tipping_load(beam: Beam, criteria: Criteria) -> bool:
     """Look for a load above the shear centre, or an upward load below it."""
-    for load in beam._loads:
-        height = load.height or criteria.load_at
-        if load.direction == "down" and not load.is_couple:
-            is_upward = min(load.value, load.end_value) < 0
-            if height == TOP or height.above > 0:
-                return True
-            if is_upward and (height == BOTTOM or height.above < 0):
-                return True
-    return False
+    return any(
+        height.is_high or (height.is_low and min(load.value, load.end_value) < 0)
+        for load, height in ((it, it.height or criteria.load_at) for it in beam._loads)
+        if load.direction == "down" and not load.is_couple
+    )
 
 
 def _has_free_overhang(beam: Beam) -> bool:

@@ -7,7 +7,7 @@ from lentur.analysis.statics import index_at
 from lentur.clauses.concentrated import Bearings
 from lentur.design.loading import Loaded, Loading
 from lentur.model.fittings import Bearing
-from lentur.model.places import BOTTOM, TOP, Height
+from lentur.model.places import CENTRE, Height
 from lentur.model.properties import Flange
 from lentur.trace import Value, maximum, minimum, where
 
@@ -28,7 +28,7 @@ class Site(NamedTuple):
 
 
 class ConcentratedForces:
-    """A point load acts on the top flange, unless its height is `bottom`."""
+    """A point load acts on the top flange, unless it is below the shear centre."""
 
     def __init__(self, loading: Loading, clauses: Bearings, load_at: Height) -> None:
         self._loading, self._clauses, self._joints = loading, clauses, loading.layout.joints
@@ -45,14 +45,14 @@ class ConcentratedForces:
             yield Site(
                 support.at.on(layout.L),
                 numbers.get(support.bearing, support.bearing),
-                is_on_top=support.height != BOTTOM,
+                is_on_top=not support.height.is_low,
                 joint=joints[support.at],
-                is_on_web=support.height not in (TOP, BOTTOM),
+                is_on_web=support.height == CENTRE,
             )
         for place, load in enumerate(beam._loads):
             if load.is_concentrated:
                 bearing = numbers.get(load.bearing, load.bearing)
-                is_on_top = (load.height or load_at) != BOTTOM
+                is_on_top = not (load.height or load_at).is_low
                 yield Site(layout.positions[place], bearing, is_on_top, load=place)
 
     def flange(self, site: Site) -> Flange:

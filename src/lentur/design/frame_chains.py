@@ -165,14 +165,16 @@ class _Joiner:
             chains.free_length[both] = np.maximum(chains.free_length[both], lengths)
 
     def _is_free(self, end: End, axis: int) -> bool:
-        is_shown = self._joints.is_complete or self._forces.vanish(end)
+        is_shown = self._joints.is_known(end) or self._forces.vanish(end)
         return self._joints.is_loose(end, axis) and is_shown
 
     def _joined(self, end: End) -> End | None:
         joints, other = self._joints, self._joints.sole_neighbour(end)
         if other is None or joints.is_corner(end, other):
             return None
-        is_shown = joints.is_complete and joints.is_placed(end.bar) and joints.is_placed(other.bar)
+        is_shown = (
+            joints.is_known(end) and joints.is_placed(end.bar) and joints.is_placed(other.bar)
+        )
         return other if is_shown or self._forces.show_no_support(end, other) else None
 
     def _passed(self, end: End, axis: int) -> End | None:

@@ -166,10 +166,16 @@ def _factored_actions(
         if not {"max", "min"} <= {cases[n].extreme for n in own}:
             every += [-it for it in every]
         found[action] = _Range(np.max(every, axis=0), np.min(every, axis=0))
-    single = [cases[n] for n in numbers if not (cases[n].step or cases[n].is_envelope)]
-    added = [steps[it.label][0] for it in single if not it.case_type.startswith("non")]
+    # The steps of a history are not parts of one loading, and nonlinear cases do not add up.
+    added = [
+        action
+        for action, case in ((it, cases[min(it.loads)]) for it in found)
+        if (case.is_envelope or not case.step) and not case.case_type.startswith("non")
+    ]
     if len(added) > 1:
-        found[Action("U", "factored", frozenset(added))] = _exactly(sum(forces[n] for n in added))
+        whole = Action("U", "factored", frozenset(n for it in added for n in it.loads))
+        sums = list(_combined(Combination(tuple((1.0, it) for it in added)), found).values())
+        found[whole] = _Range(sums[0], sums[-1])
     return found
 
 

@@ -27,7 +27,9 @@ _WARPING = (
 _UNBRACED = Note("the joint at one end is no brace"), Note("Give its Lb, Lcx and Lcy.")
 _COLUMN = Note("it is a column, which no slab holds"), Note("Export the joints, or give its Lb.")
 _GRADIENT = (
-    Note("Cb is 1, as F1-1 can overstate it for unequal flanges or a step in the moment"),
+    Note(
+        "Cb is 1, as F1-1 can overstate it for unequal flanges, a step in the moment or an overhang"
+    ),
     Note("Check it as a beam, with its loads."),
 )
 _UNFACTORED = Note("the factored cases are absent"), Note("Make sure that they always act.")
@@ -36,7 +38,7 @@ _UNFACTORED = Note("the factored cases are absent"), Note("Make sure that they a
 class Guesses(NamedTuple):
     """What the file leaves open, with a row a frame."""
 
-    stated: FrameLengths  # by the user or the overwrites, and so no guess
+    stated: FrameLengths  # by the user or by a length ratio, and so no guess
     has_no_length: Any
     is_beam: Any  # 1 or 0, or NaN where the file does not tell
     as_column: FrameLengths  # its lengths without those that were given for every beam
@@ -46,47 +48,47 @@ def doubts(rows: Rows, demands: FrameDemands, frames: Frames, guesses: Guesses) 
     chains, diagrams, count = frames.chains, demands.diagrams, len(frames.design)
     chain, span, lengths = chains.chain, chains.span, frames.lengths
 
-    def reading(
-        where: Any, notes: tuple[Note, Note], other: FrameLengths, Cb: bool = True
-    ) -> Doubt:
-        """With `Cb` false, the other reading takes Cb as 1."""
+    def reading(where: Any, notes: tuple[Note, Note], other: FrameLengths, flat: Any) -> Doubt:
+        """`flat` marks the frames whose Cb this reading takes as 1."""
         own = rows.at(where[rows.frame])
-        own = own if Cb else own._replace(Cb=np.minimum(own.Cb, 1.0))
+        own = own._replace(Cb=np.where(flat[own.frame], np.minimum(own.Cb, 1.0), own.Cb))
         return Doubt(own.frame, own.with_lengths(other), *notes)
 
-    def longer(notes: tuple[Note, Note], *others: Any, Cb: bool = True) -> Doubt:
-        """`others` are other values of Lb, Lcx and Lcy. They count where nothing is stated."""
-        other = np.where(np.isnan(guesses.stated), np.fmax(lengths, [others[0], *others]), lengths)
-        return reading(
-            (other > np.multiply(lengths, 1 + 1e-6)).any(axis=0), notes, FrameLengths(*other), Cb
-        )
+    def longer(
+        notes: tuple[Note, Note], Lb: Any, x: Any, y: Any, *, keeps_Cb: bool = True
+    ) -> Doubt:
+        """Multiply Lb, Lcx and Lcy by these factors, wherever no length is stated."""
+        factors = np.where(np.isnan(guesses.stated), np.maximum([Lb, Lb, x, y], 1.0), 1.0)
+        grows = factors > 1 + 1e-6
+        flat = grows[:2].any(axis=0) & (not keeps_Cb)
+        return reading(grows.any(axis=0), notes, FrameLengths(*factors * lengths), flat)
 
     push, shear, moment = (diagrams.largest(it, count)[chain] for it in (N, V2, M3))
     is_bent = push <= np.maximum(shear, moment / span)
     is_beam = np.where(np.isnan(guesses.is_beam), is_bent, guesses.is_beam > 0)
-    nothing = np.zeros(count)
+    same = np.ones(count)
 
     offset = np.where(is_beam, _BEAM_OFFSET, np.minimum(_COLUMN_OFFSET, span / 4))
     stretch = 1 + guesses.has_no_length * offset / span
-    yield longer(_LONGER, span * stretch, lengths.x * stretch, lengths.y * stretch)
+    yield longer(_LONGER, stretch, stretch, stretch)
 
     looks_free = demands.looks_free.any(axis=1)[chain] & chains.may_be_free
     may_be_free = looks_free | diagrams.free_tips(M2, count).any(axis=1)[chain] & chains.may_be_free
-    free = FREE_END_FACTOR * span
-    yield longer(_FREE, nothing, free * may_be_free, free * may_be_free)
+    free = FREE_END_FACTOR * span * may_be_free
+    yield longer(_FREE, same, free / lengths.x, free / lengths.y)
     is_overhang = is_beam & (chains.has_free_end.any(axis=1) | looks_free)
-    yield longer(_WARPING, free * is_overhang, nothing, nothing)
+    yield longer(_WARPING, FREE_END_FACTOR * is_overhang, same, same)
 
-    # With no joints to go by, an end that always sags is inside a longer beam.
+    # With no joints to go by, an end that sags is inside a longer beam.
     inside = diagrams.sagging_ends(count).sum(axis=1)[chain] * (is_beam & ~chains.is_connected)
-    x, y = np.maximum(chains.through_length.T, span * (1 + inside))
-    has_braces = ~np.isnan(guesses.stated.top) & ~np.isnan(guesses.stated.bottom)
-    yield longer(_UNBRACED, y, x, y * ~has_braces, Cb=False)
+    x, y = np.maximum(chains.through_length.T / span, 1 + inside)
+    yield longer(_UNBRACED, y, x, y, keeps_Cb=False)
 
-    is_slabbed = np.not_equal(guesses.as_column, lengths).any(axis=0)
-    yield reading(is_slabbed & ~is_beam, _COLUMN, guesses.as_column, Cb=False)
+    is_column = np.not_equal(guesses.as_column, lengths).any(axis=0) & ~is_beam
+    yield reading(is_column, _COLUMN, guesses.as_column, is_column)
     is_irregular = ~frames.is_symmetric | diagrams.has_steps(count)[chain]
-    yield reading(is_irregular & np.isnan(frames.Cb), _GRADIENT, lengths, Cb=False)
+    is_irregular |= is_beam & chains.free_length.any(axis=1)
+    yield reading(is_irregular & np.isnan(frames.Cb), _GRADIENT, lengths, is_irregular)
 
 
 def without_factored(rows: Rows, lengths: FrameLengths) -> Doubt:

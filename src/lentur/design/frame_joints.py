@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Set
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,6 +12,7 @@ STRONG, WEAK = 0, 1  # movement along local axis 2, and along local axis 3
 _BENT = math.cos(math.radians(45))  # two frames alone at a joint are one member up to this kink
 _STRAIGHT = math.cos(math.radians(15))  # and among other frames, up to this one
 _ACROSS = 0.3  # the part of a frame's direction that must lie along a movement to stop it
+_TOUCHING = 10.0  # mm
 _VERTICAL = 1e-3  # the sine below which the programs take a frame as vertical
 
 
@@ -33,23 +34,30 @@ class End(NamedTuple):
 
 
 class Joints:
-    """`supports` says, for each joint that has any, whether it is held along X, Y and Z."""
+    """`supports` says, for each joint that has any, whether it is held along X, Y and Z.
+
+    `attached` are the joints of areas, links and springs. Those may hold a joint, or may not.
+    """
 
     def __init__(
         self,
         bars: Mapping[int, Bar],
         places: Mapping[str, Any],
         supports: Mapping[str, Any],
+        attached: Set[str] = frozenset(),
         *,
         is_complete: bool,
     ) -> None:
-        self.bars, self._places, self._supports = bars, places, supports
+        self.bars, self._places, self._attached = bars, places, attached
         self._ends: dict[str, list[End]] = defaultdict(list)
         for number, bar in bars.items():
             for side, joint in enumerate(bar.joints):
                 self._ends[joint].append(End(number, side))
         self._directions = {number: self._direction(bar) for number, bar in bars.items()}
-        self.is_complete = is_complete  # the file shows everything that is attached to a joint
+        self._is_complete = is_complete  # the file shows everything that is attached to a joint
+        self._supports = {**supports}
+        self._supports |= dict.fromkeys(self._on_other_frames(), np.ones(3, bool))
+        self._hanging = self._roots_of_branches() if is_complete else set()
         self._normal = _normal([places[it] for it in self._ends if it in places])
 
     def length(self, number: int) -> float:
@@ -65,9 +73,13 @@ class Joints:
         """Tell whether a placed frame is nearer to level than to upright."""
         return bool(abs(self._directions[number][2]) < _BENT)
 
+    def is_known(self, end: End) -> bool:
+        """Tell whether the file shows all that holds this end."""
+        return self._is_complete and self._joint(end) not in self._attached
+
     def sole_neighbour(self, end: End) -> End | None:
-        """Return the other frame's end, if the joint has that and nothing else."""
-        others = self._others(end)
+        """Return the other frame's end, if nothing else could hold the joint."""
+        others = self._holding(end)
         return others[0] if len(others) == 1 and self._joint(end) not in self._supports else None
 
     def is_corner(self, end: End, other: End) -> bool:
@@ -86,7 +98,7 @@ class Joints:
 
     def is_loose(self, end: End, axis: int) -> bool:
         """Tell whether the file shows no frame and no support that holds this end."""
-        return not self._others(end) and not self.is_supported(end, axis)
+        return not self._holding(end) and not self.is_supported(end, axis)
 
     def is_held(self, end: End, axis: int) -> bool:
         """Tell whether a support, or a frame across this one, stops the joint along an axis.
@@ -95,9 +107,16 @@ class Joints:
         """
         if self.is_supported(end, axis):
             return True
-        if self.sole_neighbour(end):
+        onward = self.straight_on(end)
+        if (
+            self._joint(end) in self._attached
+            and self.is_placed(end.bar)
+            and not self.is_beam(end.bar)
+        ):
+            return True  # a floor holds a column, but only the top flange of a beam
+        crossing = [it for it in self._holding(end) if it != onward]
+        if not (crossing or self._joint(end) in self._supports):
             return False
-        crossing = [it for it in self._others(end) if it != self.straight_on(end)]
         if not all(self.is_placed(it.bar) for it in (end, *crossing)):
             return True
         movement = self._axes(end.bar)[axis]
@@ -118,6 +137,42 @@ class Joints:
 
     def _others(self, end: End) -> list[End]:
         return [it for it in self._ends[self._joint(end)] if it != end]
+
+    def _holding(self, end: End) -> list[End]:
+        """The other ends at a joint, without the brackets and outriggers that hang from it."""
+        onward = self.straight_on(end) if self._hanging else None
+        return [it for it in self._others(end) if it == onward or it not in self._hanging]
+
+    def _on_other_frames(self) -> Iterator[str]:
+        """Yield the joints that lie part-way along a frame, which carries them."""
+        placed = [bar for number, bar in self.bars.items() if self.is_placed(number)]
+        if not placed:
+            return
+        starts, ends = (np.array([self._places[bar.joints[n]] for bar in placed]) for n in (0, 1))
+        lines, low, high = ends - starts, np.minimum(starts, ends), np.maximum(starts, ends)
+        for joint, own in self._ends.items():
+            if len(own) <= 2 and joint in self._places and joint not in self._supports:
+                place = self._places[joint]
+                near = np.flatnonzero(
+                    ((low - _TOUCHING <= place) & (place <= high + _TOUCHING)).all(1)
+                )
+                reach, length = place - starts[near], np.linalg.norm(lines[near], axis=1)
+                along = (reach * lines[near]).sum(axis=1) / length
+                is_on = (reach**2).sum(axis=1) - along**2 < _TOUCHING**2
+                if (is_on & (along > _TOUCHING) & (along < length - _TOUCHING)).any():
+                    yield joint
+
+    def _roots_of_branches(self) -> set[End]:
+        """Find the frames that lead to no support, by cutting them off from their tips inward."""
+        roots: set[End] = set()
+        tips = list(self._ends)
+        while tips:
+            joint = tips.pop()
+            left = [it for it in self._ends[joint] if it not in roots and it.far not in roots]
+            if len(left) == 1 and joint not in self._supports and joint not in self._attached:
+                roots.add(left[0].far)
+                tips.append(self._joint(left[0].far))
+        return roots
 
     def _turn(self, end: End, other: End) -> float:
         """The cosine of the kink between two frames: 1 where they are in line."""

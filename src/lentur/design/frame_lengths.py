@@ -15,6 +15,10 @@ class FrameLengths(NamedTuple):
     x: Any  # Lcx
     y: Any
 
+    def turned_over(self, where: Any) -> "FrameLengths":
+        top, bottom = np.where(where, [self.bottom, self.top], [self.top, self.bottom])
+        return self._replace(top=top, bottom=bottom)
+
     def or_else(self, other: "FrameLengths") -> "FrameLengths":
         return FrameLengths(*np.where(np.isnan(self), other, self))
 
@@ -31,6 +35,16 @@ class Overwrites(NamedTuple):
     K2_minor: Any
     K_ltb: Any
     Cb: Any
+
+    @property
+    def ratios_alone(self) -> "Overwrites":
+        nothing = np.full_like(self.Cb, np.nan)
+        return Overwrites(*self[:3], *[nothing] * 6)
+
+    @property
+    def gradient(self) -> Any:
+        """A K factor shortens Lb with no brace to read Cb between, so Cb is then 1."""
+        return np.where(np.isnan(self.Cb) & (self.K_ltb < 1), 1.0, self.Cb)
 
 
 def overwritten(chains: Chains, given: Overwrites) -> FrameLengths:

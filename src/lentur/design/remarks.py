@@ -167,7 +167,9 @@ def _of_fittings(beam: Beam, criteria: Criteria) -> list[Note]:
     if beam._fittings.stiffening:
         found.append(Note("There is a stiffener at every support and free end."))
     if any(it.is_known for it in beam._bearings):
-        found.append(Note("A point load acts on the top flange, unless its height is the bottom."))
+        found.append(
+            Note("A point load acts on the top flange, unless it is below the shear centre.")
+        )
     if beam._fittings.slope:
         found.append(Note("Wind acts square to the roof, and other loads act vertically."))
     if beam._bends_sideways:

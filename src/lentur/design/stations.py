@@ -107,15 +107,13 @@ class Diagrams:
         return np.bincount(member[at], is_step, count) > 0
 
     def sagging_ends(self, count: int) -> Any:
-        """Mark each start and end that sags much in some case, and never hogs much."""
-        M = self.stations.forces[:, M3]
-        much = _NEGLIGIBLE * self.largest(M3, count)[self.member]
-        found = [
-            (np.bincount(self.member, M[end] > much, count) > 0)
-            & (np.bincount(self.member, M[end] < -much, count) == 0)
-            for end in (self.starts, self._lasts)
-        ]
-        return np.transpose(found)
+        """Mark each start and end that sags much, under a large case that hogs nowhere."""
+        M, largest = self.stations.forces[:, M3], self.largest(M3, count)[self.member]
+        much = _NEGLIGIBLE * largest
+        sags = np.maximum.reduceat(M, self.starts) >= largest / 2
+        sags &= np.minimum.reduceat(M, self.starts) > -much
+        ends = (sags & (M[end] > much) for end in (self.starts, self._lasts))
+        return np.transpose([np.bincount(self.member, it, count) > 0 for it in ends])
 
     def free_tips(self, moment: int, count: int) -> Any:
         """Mark the start and the end of each member where it looks like a cantilever's tip.
@@ -131,7 +129,7 @@ class Diagrams:
         has_one_sign = (lesser <= _NEGLIGIBLE * largest) & (largest > 0)
         found = []
         for tip, root in ((self.starts, self._lasts), (self._lasts, self.starts)):
-            is_held = abs(M[tip]) > _NEGLIGIBLE * largest
+            is_held = abs(M[tip]) > _NEGLIGIBLE * self.largest(moment, count)[member]
             is_hung = has_one_sign & (abs(M[root]) >= (1 - _NEGLIGIBLE) * largest)
             found.append(
                 (np.bincount(member, is_held, count) == 0)

@@ -50,6 +50,14 @@ class Height(NamedTuple):
     face: str = "centre"
     above: float = 0.0
 
+    @property
+    def is_high(self) -> bool:
+        return self.face == "top" or self.above > 0
+
+    @property
+    def is_low(self) -> bool:
+        return self.face == "bottom" or self.above < 0
+
 
 CENTRE, TOP, BOTTOM = Height(), Height("top"), Height("bottom")
 _FACES = {"centre": CENTRE, "center": CENTRE, "top": TOP, "bottom": BOTTOM}

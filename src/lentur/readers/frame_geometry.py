@@ -99,9 +99,8 @@ def joints_of(
     reached = attached | {joint for bar in bars.values() for joint in bar.joints}
     is_complete = bool(supports) and supports.keys() <= reached
     is_complete &= all(number in bars for number in range(len(checked)))
-    supports |= dict.fromkeys(attached, np.ones(3, bool))
     places = dict(it for table in tables.coordinates for it in _places(table, decimal))
-    return Joints(bars, places, supports, is_complete=is_complete)
+    return Joints(bars, places, supports, attached, is_complete=is_complete)
 
 
 def _restraints(table: Table) -> Iterator[tuple[str, Any]]:

@@ -27,6 +27,7 @@ from lentur.readers.frame_tables import FrameTables
 from lentur.readers.member_lengths import MemberLengths
 
 _LONGEST_OFFSET = 1000.0  # mm
+_LEANING = 0.7  # the cosine of the turn past which a web is no longer upright
 _ASSUMPTIONS = (
     Note("Lb, Lcx and Lcy are a member's whole length, unless they are given."),
     Note("Cb is 1 for an envelope, for a cantilever, and where Lb does not divide the length."),
@@ -65,22 +66,29 @@ def read_frame(
     designs, design = _designs(FrameDesigns(tables, settings, building), members, about, excuses)
     chains = chains_of(joints, length, read.stations)
     overwrites = Overwrites(*(_column(about, name) for name in Overwrites._fields))
-    is_beam = _is_beam(members, about, joints)
+    # A slab holds the flange that is uppermost, and no flange of a beam that lies on its side.
+    upright = np.cos(np.nan_to_num(_column(about, "angle")))
+    is_beam = np.where(abs(upright) > _LEANING, _is_beam(members, about, joints), 0.0)
 
     ids, in_file = [it.id for it in members], overwritten(chains, overwrites)
-    by_user = given.of(ids, is_beam != 0)
-    stated = by_user.or_else(in_file)
-    as_column = given.of(ids, is_beam > 0).or_else(in_file).or_else(by_geometry(chains))
+    by_user = given.of(ids, is_beam != 0).turned_over(upright < 0)
+    as_column = (
+        given.of(ids, is_beam > 0)
+        .turned_over(upright < 0)
+        .or_else(in_file)
+        .or_else(by_geometry(chains))
+    )
     frames = Frames(
         chains,
-        stated.or_else(by_geometry(chains)),
+        by_user.or_else(in_file).or_else(by_geometry(chains)),
         design,
         is_symmetric=np.array([not (it.section and it.section._size.bottom) for it in designs])[
             design
         ],
         # The file's Cb belongs to the file's own Lb.
-        Cb=np.where(np.isnan(by_user.top) & np.isnan(by_user.bottom), overwrites.Cb, np.nan),
+        Cb=np.where(np.isnan(by_user.top) & np.isnan(by_user.bottom), overwrites.gradient, np.nan),
     )
+    stated = by_user.or_else(overwritten(chains, overwrites.ratios_alone))
     guesses = Guesses(stated, has_no_length, is_beam, as_column)
     assumed = [
         *_ASSUMPTIONS,

@@ -43,6 +43,11 @@ def buckling_parts(
         outline.stale.append((is_stale > 0, _SOLVE_AGAIN))
     else:
         is_in_doubt = (ratio > 1) if is_estimated else True
+        for value, load in zip(found.loading.layout.loads, beam._loads, strict=True):
+            if (load.height or criteria.load_at).is_low and not (
+                by_analysis or criteria.is_code_only
+            ):
+                is_in_doubt = is_in_doubt | (value < 0)  # it would now need design by analysis
         outline.stale.append(((is_stale > 0) & is_in_doubt & (found.ratio <= 1), _NO_ESTIMATE))
 
 
