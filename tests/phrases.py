@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import lentur
-from lentur.report.meanings import MEANINGS
+from lentur.report.calculation.symbols import MEANINGS
 from lentur.trace import Label
 
 

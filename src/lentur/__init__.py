@@ -7,24 +7,24 @@ module is internal.
 import importlib
 from types import ModuleType
 
-from lentur.design.batch_result import Batch
-from lentur.design.capacity import Capacity, capacity
-from lentur.design.check import CheckResult, check
-from lentur.design.mcr import Mcr, mcr
-from lentur.design.rank import rank
-from lentur.design.study_buckling import sensitivity, study_buckling
-from lentur.design.study_ultimate import study_ultimate
 from lentur.display import Displayable
 from lentur.errors import InputError
 from lentur.model.beam import Beam
-from lentur.model.catalog import sections
-from lentur.model.names import section
-from lentur.model.section import Section, Sections
+from lentur.model.shapes.catalog import sections
+from lentur.model.shapes.names import section
+from lentur.model.shapes.profile import Section, Sections
 from lentur.readers.batch import batch
 from lentur.readers.beam_file import BeamFile, read_beam
 from lentur.readers.catalog import read_catalog
 from lentur.report.export import export, in_notebook
 from lentur.version import __version__
+from lentur.workflows.batch.result import Batch
+from lentur.workflows.capacity import Capacity, capacity
+from lentur.workflows.check.beam_check import CheckResult, check
+from lentur.workflows.mcr import Mcr, mcr
+from lentur.workflows.rank.ranking import rank
+from lentur.workflows.studies.buckling import sensitivity, study_buckling
+from lentur.workflows.studies.ultimate import study_ultimate
 
 __all__ = [
     "Batch",

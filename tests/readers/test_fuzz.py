@@ -7,7 +7,7 @@ import pytest
 
 import lentur
 from lentur import InputError
-from lentur.readers.schedule import VOCABULARY
+from lentur.readers.schedules.schedule import VOCABULARY
 from tests.frames import sap, simple_span
 from tests.readers.test_catalog import TABLE
 

@@ -10,7 +10,7 @@ import pytest
 
 import lentur
 from lentur import InputError
-from lentur.readers import sheets, workbooks
+from lentur.readers.tables import sheets, workbooks
 
 WF = "WF 400x200x8x13"
 LOADS = "id,section,steel,span (m),dead (kN/m),live (kN/m)"

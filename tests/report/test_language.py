@@ -3,9 +3,9 @@ from string import Formatter
 import pytest
 
 import lentur
-from lentur.report.blocks import encodable
-from lentur.report.meanings import MEANINGS
+from lentur.report.calculation.symbols import MEANINGS
 from lentur.report.style import LANGUAGES, Style, translations
+from lentur.report.text.blocks import encodable
 from tests.phrases import phrases
 
 

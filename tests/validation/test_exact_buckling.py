@@ -10,7 +10,7 @@ from lentur.analysis.buckling import Rigidity, buckle
 from lentur.analysis.mesh import Freedom, Restraint
 from lentur.analysis.spans import Cantilever, PointLoad, SimpleSpan
 from lentur.analysis.statics import solve
-from lentur.model.properties import axes
+from lentur.model.shapes.properties import axes
 
 WF = lentur.section("WF 400x200x8x13")
 E, G, L = 200e3, 77.2e3, 6000.0

@@ -6,7 +6,7 @@ from pyaisc360 import appendix_8, chapter_e, chapter_g, chapter_h, chapter_j
 
 import lentur
 from lentur import Beam
-from lentur.model.properties import axes
+from lentur.model.shapes.properties import axes
 
 # Its equations hold in any consistent units, so these are N and mm.
 E, G = 200e3, 77.2e3

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from numpy.polynomial.legendre import leggauss
 
-from lentur.model.properties import Properties
+from lentur.model.shapes.properties import Properties
 from lentur.model.steel import Material
 from lentur.trace import Value, ascending, clip, lift, sin, sqrt, step, total
 from lentur.units.kinds import MOMENT, RATIO, SMALL_RATIO, SPAN, STIFFNESS

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from lentur.analysis.elements import gauss_points
-from lentur.model.properties import Dimensions
+from lentur.model.shapes.properties import Dimensions
 
 _SLICES = 150  # of each flange, fillet and half of the web
 _HALVINGS = 44

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lentur.clauses.classification import flange_coefficient
 from lentur.clauses.editions import Basis
-from lentur.model.properties import Flange, Properties, shear_centre_offset
+from lentur.model.shapes.properties import Flange, Properties, shear_centre_offset
 from lentur.model.steel import Material
 from lentur.trace import (
     OTHERWISE,

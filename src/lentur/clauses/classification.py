@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from lentur.model.properties import Flange, Properties
+from lentur.model.shapes.properties import Flange, Properties
 from lentur.model.steel import Material
 from lentur.trace import OTHERWISE, Label, Value, choose, clip, maximum, minimum, sqrt, step
 from lentur.units.kinds import MOMENT, RATIO, SLENDERNESS, STRESS, TEXT

@@ -4,7 +4,7 @@ from lentur.clauses.axial import column_curve, compression_factor, euler_stress
 from lentur.clauses.editions import Basis
 from lentur.clauses.panels import stiffener_inertia, widest_stiffener
 from lentur.model.fittings import Plate
-from lentur.model.properties import Properties
+from lentur.model.shapes.properties import Properties
 from lentur.model.steel import Material
 from lentur.trace import (
     NOT_APPLICABLE,

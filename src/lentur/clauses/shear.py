@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from lentur.clauses.editions import Basis
-from lentur.model.properties import Properties
+from lentur.model.shapes.properties import Properties
 from lentur.model.steel import Material
 from lentur.trace import OTHERWISE, Value, choose, lift, sqrt, step, where
 from lentur.units.kinds import AREA, FORCE, RATIO, SLENDERNESS

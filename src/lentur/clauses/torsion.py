@@ -1,7 +1,7 @@
 """H3.3, only as far as telling when torsion is too large to leave out."""
 
 from lentur.clauses.editions import Basis
-from lentur.model.properties import Properties
+from lentur.model.shapes.properties import Properties
 from lentur.model.steel import Material
 from lentur.trace import Value, maximum
 from lentur.units.kinds import STRESS

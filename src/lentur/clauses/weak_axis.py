@@ -7,7 +7,7 @@ from lentur.clauses.editions import Basis
 from lentur.clauses.flexure import LimitState
 from lentur.clauses.lateral_buckling import bending_factor
 from lentur.clauses.shear import WebShear, buckling_coefficient
-from lentur.model.properties import Properties
+from lentur.model.shapes.properties import Properties
 from lentur.model.steel import Material
 from lentur.trace import OTHERWISE, Value, choose, maximum, minimum, sqrt, step, where
 from lentur.units.kinds import FORCE, MOMENT, RATIO

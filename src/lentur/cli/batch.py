@@ -10,12 +10,12 @@ import typer
 from lentur.cli import options as o
 from lentur.cli.output import Output
 from lentur.errors import InputError
-from lentur.model.catalog import read_choices
+from lentur.model.shapes.catalog import read_choices
 from lentur.readers.batch import batch
-from lentur.readers.frame_cases import typed_cases
-from lentur.report.blocks import encodable
+from lentur.readers.frames.cases import typed_cases
 from lentur.report.files import write_atomically
 from lentur.report.style import Style
+from lentur.report.text.blocks import encodable
 
 _BATCH = "Batch"
 _QUIET_SECONDS = 2.0

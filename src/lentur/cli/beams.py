@@ -7,7 +7,7 @@ from typing import Any
 from lentur.cli.output import Output
 from lentur.errors import InputError
 from lentur.model.beam import beam_on
-from lentur.model.catalog import file_behind
+from lentur.model.shapes.catalog import file_behind
 from lentur.readers.beam_file import BeamFile, read_beam
 from lentur.report.files import refuse_inputs
 

@@ -13,11 +13,11 @@ from lentur.cli.groups import given, with_groups
 from lentur.cli.output import Output
 from lentur.cli.strict import StrictCommand
 from lentur.cli.sweeps import buckling_command, rank_command, ultimate_command
-from lentur.design.capacity import capacity
-from lentur.design.mcr import mcr
-from lentur.model.catalog import sections
-from lentur.model.names import section
+from lentur.model.shapes.catalog import sections
+from lentur.model.shapes.names import section
 from lentur.version import __version__
+from lentur.workflows.capacity import capacity
+from lentur.workflows.mcr import mcr
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 study = typer.Typer(no_args_is_help=True, help="Run a parameter study.")

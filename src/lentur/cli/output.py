@@ -8,13 +8,13 @@ from typing import Any
 import typer
 
 from lentur.cli.options import Delivery
-from lentur.design.sweep import sweep_behind
 from lentur.report.as_json import as_json
-from lentur.report.blocks import Block, Line, as_lines, encodable
 from lentur.report.export import save, with_steps
 from lentur.report.style import read_style
-from lentur.report.summary import summary
+from lentur.report.text.blocks import Block, Line, as_lines, encodable
+from lentur.report.text.summary import summary
 from lentur.report.title_block import TitleBlock
+from lentur.workflows.results.sweep import sweep_behind
 
 PASSES, FAILS, BAD_INPUT = 0, 1, 2
 

@@ -7,7 +7,7 @@ from typing import Any
 from typer.core import TyperCommand
 
 from lentur.errors import InputError, quoted
-from lentur.model.catalog import file_behind
+from lentur.model.shapes.catalog import file_behind
 from lentur.readers.catalog import catalog_named
 from lentur.report.files import refuse_inputs
 

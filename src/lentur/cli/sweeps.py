@@ -6,12 +6,12 @@ from lentur.cli import options as o
 from lentur.cli.beams import from_file, from_options, is_file
 from lentur.cli.groups import given
 from lentur.cli.output import Output
-from lentur.design.study_buckling import study_buckling
-from lentur.design.study_ultimate import study_ultimate
 from lentur.errors import InputError, quoted
 from lentur.model.beam import split_spans
 from lentur.model.spans import read_spans
 from lentur.units.reading import Reader
+from lentur.workflows.studies.buckling import study_buckling
+from lentur.workflows.studies.ultimate import study_ultimate
 
 _CHOICE = "Which sections"
 _VARY = "What to vary"

@@ -5,19 +5,19 @@ from typing import Any
 
 from lentur.analysis.energy import critical_moment
 from lentur.clauses.asd_1989 import Plates, allowable_stress, end_moment_gradient
-from lentur.design.finding import Finding
-from lentur.design.mcr import mcr
 from lentur.errors import InputError
 from lentur.mechanics.worksheet import Worksheet, line
 from lentur.model.beam import MOMENT_GRADIENT, SPAN_LENGTH, UNBRACED_LENGTH
 from lentur.model.loads import COUPLE
-from lentur.model.section import Section
+from lentur.model.shapes.profile import Section
 from lentur.model.steel import Material
 from lentur.notes import Note
 from lentur.trace import value_of
 from lentur.units.kinds import INERTIA, LENGTH, MODULUS, MOMENT, SPAN, STRESS, WARPING
 from lentur.units.quantities import Measured
 from lentur.units.reading import Reader
+from lentur.workflows.mcr import mcr
+from lentur.workflows.results.finding import Finding
 
 _CB = MOMENT_GRADIENT._replace(low=1.0, high=2.3)
 _OLD = Note("This is AISC's specification of 1989, for service loads and no axial force.")

@@ -6,8 +6,6 @@ from typing import Any
 import numpy as np
 
 from lentur.analysis.columns import ENDS, Column
-from lentur.design.finding import Chart, Finding, Measure
-from lentur.design.wording import SUPPORTS
 from lentur.errors import InputError, named
 from lentur.mechanics.varying import SECOND_MOMENT, read_varying
 from lentur.mechanics.worksheet import DEFAULT_E, Worksheet
@@ -16,6 +14,8 @@ from lentur.notes import Note
 from lentur.units.kinds import FORCE, RATIO, SPAN, Amount
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field
+from lentur.workflows.results.finding import Chart, Finding, Measure
+from lentur.workflows.wording import SUPPORTS
 
 _AXIAL = Field("axial force", FORCE, -5e8, 5e8, "100 kN")
 _ELASTIC = Note(

@@ -9,8 +9,6 @@ from lentur.analysis.elements import gauss_points
 from lentur.analysis.energy import load_for
 from lentur.analysis.fibres import fibres_of
 from lentur.clauses.classification import Compactness, classify
-from lentur.design.finding import Chart, Finding, Measure
-from lentur.design.standard import STANDARD_LOADS, standard_span
 from lentur.errors import named
 from lentur.mechanics.worksheet import Worksheet, line
 from lentur.model.beam import SPAN_LENGTH
@@ -19,6 +17,8 @@ from lentur.trace import Step
 from lentur.units.kinds import CURVATURE, INERTIA, LENGTH, MODULUS, MOMENT, RATIO, STRESS, Amount
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field
+from lentur.workflows.results.finding import Chart, Finding, Measure
+from lentur.workflows.standard_load_cases import STANDARD_LOADS, standard_span
 
 _DUCTILITY = Field("ductility", RATIO, 1.0, 200.0, "15")
 _POINTS = 240  # past first yield

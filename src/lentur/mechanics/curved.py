@@ -6,16 +6,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from lentur.design.finding import Finding
 from lentur.errors import InputError, quoted
 from lentur.mechanics.worksheet import DEFAULT_E, SIZE, Worksheet, line
 from lentur.model.loads import COUPLE, POINT
-from lentur.model.section import Section, Sections
+from lentur.model.shapes.profile import Section, Sections
 from lentur.notes import Note
 from lentur.trace import Step, Value, cos, lift, ln, sin, sqrt
 from lentur.units.kinds import ANGLE, AREA, FORCE, INERTIA, LENGTH, MOMENT, RATIO, STRESS
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field, fits
+from lentur.workflows.results.finding import Finding
 
 _FLATTEST = 200  # R/h; beyond it the theory loses its digits, and a straight beam's serves
 _FORCE = POINT._replace(example="1 kN")

@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from lentur.design.finding import Chart, Finding, Measure
 from lentur.errors import InputError
 from lentur.mechanics.worksheet import SIZE, Worksheet, line
 from lentur.notes import Note
 from lentur.units.kinds import CURVATURE, FORCE, LENGTH, RATIO
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field
+from lentur.workflows.results.finding import Chart, Finding, Measure
 
 _LOAD = Field("loads", FORCE, 0.0, 5e8, "['0 kN', '20 kN', '35 kN']")
 _DEFLECTION = Field("deflections", LENGTH, -1e5, 1e5, "['0 mm', '4 mm', '9 mm']")

@@ -8,10 +8,7 @@ import numpy as np
 
 from lentur.analysis.nonprismatic import Flexibility, solve_nonprismatic
 from lentur.clauses.combinations import Combination
-from lentur.design.envelope import envelope, reactions
-from lentur.design.finding import Chart, Finding, Measure
-from lentur.design.loading import Loading, layout_of
-from lentur.design.wording import LOAD_CASES, described
+from lentur.demands.loading import Loading, layout_of
 from lentur.errors import InputError, quoted
 from lentur.mechanics.varying import SECOND_MOMENT, Varying, read_varying
 from lentur.mechanics.worksheet import DEFAULT_E, Worksheet
@@ -20,6 +17,9 @@ from lentur.notes import Note
 from lentur.units.kinds import AREA, FORCE, LENGTH, MOMENT, SPAN
 from lentur.units.quantities import Measured, plain
 from lentur.units.reading import Field
+from lentur.workflows.check.envelope import envelope, reactions
+from lentur.workflows.results.finding import Chart, Finding, Measure
+from lentur.workflows.wording import LOAD_CASES, described
 
 MOST_SPANS = 50
 

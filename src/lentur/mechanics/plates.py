@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from lentur.analysis import plates
-from lentur.design.finding import Finding
 from lentur.errors import InputError, named
 from lentur.mechanics.worksheet import DEFAULT_E, SIZE, Worksheet, line
 from lentur.notes import Note
@@ -12,6 +11,7 @@ from lentur.trace import Value
 from lentur.units.kinds import COUNT, RATIO, STRESS
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field
+from lentur.workflows.results.finding import Finding
 
 _POISSON = Field("nu", RATIO, 0.0, 0.5, "0.3")
 _LOADS = {"shear": Note("shear"), "compression": Note("compression"), "bending": Note("bending")}

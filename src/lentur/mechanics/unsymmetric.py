@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 
 from lentur.analysis.polygons import Moments, is_simple, second_moments
-from lentur.design.finding import Finding
 from lentur.errors import InputError
 from lentur.mechanics.worksheet import SIZE, Worksheet, line
 from lentur.model.loads import COUPLE
-from lentur.model.section import Section
+from lentur.model.shapes.profile import Section
 from lentur.notes import Note
 from lentur.trace import atan, cos, sin, sqrt
 from lentur.units.kinds import ANGLE, INERTIA, LENGTH, MOMENT, STRESS
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field
+from lentur.workflows.results.finding import Finding
 
 MOST_CORNERS = 200
 

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import Any, TypeVar
 
-from lentur.design.finding import Chart, Finding, Record
-from lentur.design.remarks import section_warnings
-from lentur.model.names import as_section
-from lentur.model.section import Section
+from lentur.model.shapes.names import as_section
+from lentur.model.shapes.profile import Section
 from lentur.model.steel import Material, read_steel
 from lentur.notes import Note
 from lentur.trace import Step, Value, steps_behind, value_of
 from lentur.units.kinds import LENGTH, STRESS, TEXT, Kind
 from lentur.units.reading import Field, Reader
+from lentur.workflows.remarks import section_warnings
+from lentur.workflows.results.finding import Chart, Finding, Record
 
 T = TypeVar("T", bound=Finding)
 

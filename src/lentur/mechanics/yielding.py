@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from lentur.analysis.yielding import tresca, von_mises
-from lentur.design.finding import Finding
 from lentur.mechanics.worksheet import Worksheet, line
 from lentur.model.steel import read_steel
 from lentur.notes import Note
@@ -14,6 +13,7 @@ from lentur.trace import Step, sqrt
 from lentur.units.kinds import RATIO, STRESS
 from lentur.units.quantities import Measured
 from lentur.units.reading import Field
+from lentur.workflows.results.finding import Finding
 
 _STRESS = Field("stress", STRESS, -1e5, 1e5, "120 MPa")
 _NONE = "0 MPa"

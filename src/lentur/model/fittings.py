@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypedDict
 
 from lentur.errors import InputError, count_of, quoted, yes_or_no
 from lentur.model.places import Position, read_position
-from lentur.model.section import THICKNESS
+from lentur.model.shapes.profile import THICKNESS
 from lentur.trace import Value
 from lentur.units.kinds import ANGLE, LENGTH, SPAN
 from lentur.units.reading import LONGEST_TEXT, Field, Reader

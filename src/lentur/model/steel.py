@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from lentur.errors import InputError, quoted
-from lentur.model.section import Section
+from lentur.model.shapes.profile import Section
 from lentur.model.tables import read_table
 from lentur.trace import Value
 from lentur.units.kinds import LENGTH, STRESS, Amount

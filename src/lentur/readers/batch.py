@@ -6,25 +6,25 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from lentur.checks.given_forces import ForceRules
 from lentur.clauses.editions import DEFAULT_CODE, read_basis
-from lentur.design.batch import check_building
-from lentur.design.batch_result import Batch
-from lentur.design.building import TEMPLATE_LISTS, Building, Request, RowError
-from lentur.design.forces import ForceRules
-from lentur.design.job import refuse_classic
 from lentur.errors import InputError, quoted, reading, yes_or_no
-from lentur.model.catalog import file_behind, read_choices, sections
 from lentur.model.loads import each
+from lentur.model.shapes.catalog import file_behind, read_choices, sections
 from lentur.model.steel import read_steel
 from lentur.notes import Note
-from lentur.readers.designs import Settings
-from lentur.readers.frame_tables import FrameTables, title_of
-from lentur.readers.frames import read_frame
-from lentur.readers.member_lengths import MemberLengths, is_table
-from lentur.readers.schedule import ACTIONS, VOCABULARY, read_schedule
-from lentur.readers.sheets import name_of, sheets_of
-from lentur.readers.table import Opened
+from lentur.readers.batch_settings import Settings
+from lentur.readers.frames.export import read_frame
+from lentur.readers.frames.member_lengths import MemberLengths, is_table
+from lentur.readers.frames.tables import FrameTables, title_of
+from lentur.readers.schedules.schedule import ACTIONS, VOCABULARY, read_schedule
+from lentur.readers.tables.sheets import name_of, sheets_of
+from lentur.readers.tables.table import Opened
 from lentur.units.reading import Reader
+from lentur.workflows.batch.batch_check import check_building
+from lentur.workflows.batch.building import TEMPLATE_LISTS, Building, Request, RowError
+from lentur.workflows.batch.result import Batch
+from lentur.workflows.check_options import refuse_classic
 
 WRITE_TEMPLATE = Note("`lentur batch --template FILE` writes a schedule")
 

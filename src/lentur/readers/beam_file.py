@@ -8,17 +8,17 @@ from pathlib import Path
 from typing import Any
 
 from lentur.clauses.editions import read_method
-from lentur.design.check import CheckResult, check
-from lentur.design.job import CheckOptions
-from lentur.design.rank import rank
 from lentur.errors import InputError, quoted, reading, refuse_unknown
 from lentur.model.beam import FILE_FORMAT, Beam
 from lentur.model.fittings import FittingOptions
-from lentur.model.names import section
-from lentur.model.section import Section
+from lentur.model.shapes.names import section
+from lentur.model.shapes.profile import Section
 from lentur.readers.catalog import catalog_named
-from lentur.readers.text import as_text, read_bytes
+from lentur.readers.tables.text import as_text, read_bytes
 from lentur.units.reading import decimal_mark_of
+from lentur.workflows.check.beam_check import CheckResult, check
+from lentur.workflows.check_options import CheckOptions
+from lentur.workflows.rank.ranking import rank
 
 MOST_BYTES = 1_000_000
 

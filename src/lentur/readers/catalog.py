@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 
 from lentur.errors import InputError, reading
-from lentur.model.catalog import CATALOGS, Catalog
-from lentur.model.names import MOST_LISTED, plain_name, standard_sizes
-from lentur.model.properties import Dimensions
-from lentur.model.section import DEPTH, MEASURES, THICKNESS, WIDTH, Section
+from lentur.model.shapes.catalog import CATALOGS, Catalog
+from lentur.model.shapes.names import MOST_LISTED, plain_name, standard_sizes
+from lentur.model.shapes.profile import DEPTH, MEASURES, THICKNESS, WIDTH, Section
+from lentur.model.shapes.properties import Dimensions
 from lentur.notes import Note
-from lentur.readers.headers import Vocabulary
-from lentur.readers.sheets import name_of, sheets_of
-from lentur.readers.table import Opened, Table
+from lentur.readers.tables.headers import Vocabulary
+from lentur.readers.tables.sheets import name_of, sheets_of
+from lentur.readers.tables.table import Opened, Table
 from lentur.units.kinds import KGF, LENGTH, LINE_LOAD, Amount
 from lentur.units.reading import Field
 

@@ -6,16 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from lentur.design.batch_result import PASS, Batch
-from lentur.design.capacity import Capacity
-from lentur.design.check import CheckResult
-from lentur.design.mcr import Mcr
-from lentur.design.remarks import table_warnings
-from lentur.design.results import Worded
-from lentur.design.sweep import Sweep
 from lentur.model.beam import Beam
-from lentur.model.section import MEASURES, Section, Sections
+from lentur.model.shapes.profile import MEASURES, Section, Sections
 from lentur.units.kinds import Amount
+from lentur.workflows.batch.result import PASS, Batch
+from lentur.workflows.capacity import Capacity
+from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.mcr import Mcr
+from lentur.workflows.remarks import table_warnings
+from lentur.workflows.results.parts import Worded
+from lentur.workflows.results.sweep import Sweep
 
 
 def as_json(result: object) -> str:

@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from lentur.design.batch_result import FAIL, KINDS, NOT_CHECKED, PASS, Batch
-from lentur.design.building import RowError
 from lentur.notes import Note
-from lentur.report.blocks import Grid
 from lentur.report.listing import Column, columns_as_csv
 from lentur.report.style import BLANK, Style
+from lentur.report.text.blocks import Grid
 from lentur.report.words import CHECKS, verdict
 from lentur.units.kinds import TEXT
+from lentur.workflows.batch.building import RowError
+from lentur.workflows.batch.result import FAIL, KINDS, NOT_CHECKED, PASS, Batch
 
 NOT_READ = Note("NOT READ")
 STATUSES = {PASS: verdict(True), FAIL: verdict(False), NOT_CHECKED: Note("NOT CHECKED")}

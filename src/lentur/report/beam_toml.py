@@ -4,18 +4,18 @@ import json
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from lentur.design.check import CheckResult
-from lentur.design.criteria import Criteria
+from lentur.checks.criteria import Criteria
 from lentur.errors import InputError
 from lentur.model.beam import FILE_FORMAT, Beam
-from lentur.model.catalog import Catalog
 from lentur.model.fittings import Bearing, Plate
 from lentur.model.loads import Load
 from lentur.model.places import BOTTOM, CENTRE, Height, Position
 from lentur.model.restraints import RIGID, Brace, Support
+from lentur.model.shapes.catalog import Catalog
 from lentur.report.style import Style
 from lentur.units.kinds import ANGLE, LENGTH, SPAN, STRESS, Kind
 from lentur.units.numbers import unambiguous
+from lentur.workflows.check.beam_check import CheckResult
 
 
 def beam_toml(result: CheckResult, style: Style) -> str:

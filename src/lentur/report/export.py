@@ -6,24 +6,24 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from lentur.design.batch_result import Batch
-from lentur.design.capacity import Capacity
-from lentur.design.check import CheckResult
-from lentur.design.finding import Finding
-from lentur.design.mcr import Mcr
-from lentur.design.sweep import Sweep, sweep_behind
 from lentur.errors import InputError, quoted
-from lentur.model.section import MEASURES, Section, Sections
+from lentur.model.shapes.profile import MEASURES, Section, Sections
 from lentur.report.as_json import as_json
 from lentur.report.batch_table import batch_csv
-from lentur.report.blocks import Block, Line, as_text
 from lentur.report.files import refuse_inputs, write_atomically
 from lentur.report.listing import Column, Listing, as_csv
 from lentur.report.style import Style, read_style
-from lentur.report.summary import summary
 from lentur.report.sweeps.table import listing
+from lentur.report.text.blocks import Block, Line, as_text
+from lentur.report.text.summary import summary
 from lentur.report.title_block import TitleBlock
 from lentur.units.kinds import TEXT
+from lentur.workflows.batch.result import Batch
+from lentur.workflows.capacity import Capacity
+from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.mcr import Mcr
+from lentur.workflows.results.finding import Finding
+from lentur.workflows.results.sweep import Sweep, sweep_behind
 
 
 def export(
@@ -68,8 +68,8 @@ def content_of(result: object, suffix: str, style: Style, title: TitleBlock) -> 
 
 
 def with_steps(result: object, style: Style) -> list[Block]:
-    from lentur.report.calculations import outline_of
-    from lentur.report.working import working_as_text
+    from lentur.report.calculation.calculation_steps import working_as_text
+    from lentur.report.calculation.section_strength import outline_of
 
     if isinstance(result, Sections | Sweep | Batch):
         return summary(result, style)
@@ -170,6 +170,6 @@ def _batch_workbook(batch: Batch, style: Style, title: TitleBlock) -> bytes:
 
 
 def _picture(image_format: str, result: Any, style: Style, _title: TitleBlock) -> bytes:
-    from lentur.report.pictures import picture_of
+    from lentur.report.pictures.any_result import picture_of
 
     return picture_of(result, style, image_format)

@@ -4,15 +4,15 @@ from typing import Any
 
 import numpy as np
 
-from lentur.design.finding import Finding
 from lentur.notes import Note
-from lentur.report.blocks import Block, Grid, Line
-from lentur.report.meanings import meaning
-from lentur.report.outline import Given, Outline
+from lentur.report.calculation.outline import Given, Outline
+from lentur.report.calculation.symbols import meaning
 from lentur.report.style import Style
-from lentur.report.summary_lines import warning_lines
+from lentur.report.text.blocks import Block, Grid, Line
+from lentur.report.text.summary_lines import warning_lines
 from lentur.units.kinds import RATIO, Amount
 from lentur.units.quantities import Measured
+from lentur.workflows.results.finding import Finding
 
 # Of the values that no step gives. A curve is drawn instead.
 _MEANINGS = {

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from lentur.design.check import CheckResult
-from lentur.design.forces import ForceCheck
+from lentur.checks.given_forces import ForceCheck
+from lentur.workflows.check.beam_check import CheckResult
 
 
 class TitleBlock(NamedTuple):

@@ -10,7 +10,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import RequestEntityTooLarge
 
 from lentur.errors import InputError, reading
-from lentur.readers.text import as_text
+from lentur.readers.tables.text import as_text
 from lentur.report.beam_toml import beam_toml
 from lentur.report.export import content_of
 from lentur.report.html.environment import TEMPLATES

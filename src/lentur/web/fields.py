@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from lentur.clauses.editions import EDITIONS
-from lentur.design.wording import BY_ANALYSIS, FACES, LIMITS, SUPPORTS
 from lentur.model.beam import SINGLE_SPANS
-from lentur.model.catalog import CATALOGS
+from lentur.model.shapes.catalog import CATALOGS
 from lentur.model.steel import DEFAULT_GRADE, grades
 from lentur.notes import Note
 from lentur.report.words import METHODS
+from lentur.workflows.wording import BY_ANALYSIS, FACES, LIMITS, SUPPORTS
 
 
 class Field(NamedTuple):

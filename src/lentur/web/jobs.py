@@ -5,24 +5,24 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from lentur.design.batch_result import Batch
-from lentur.design.check import CheckResult
-from lentur.design.job import CheckOptions, read_job
-from lentur.design.sweep import Sweep, sweep_behind
 from lentur.errors import InputError
 from lentur.model.beam import BeamOptions, beam_on
-from lentur.model.catalog import read_choices
 from lentur.model.loads import CASES
-from lentur.model.names import section
+from lentur.model.shapes.catalog import read_choices
+from lentur.model.shapes.names import section
 from lentur.notes import Note
 from lentur.readers.batch import batch
 from lentur.readers.beam_file import BeamFile, parse_beam
-from lentur.readers.frame_cases import typed_cases
-from lentur.readers.member_lengths import is_table
+from lentur.readers.frames.cases import typed_cases
+from lentur.readers.frames.member_lengths import is_table
 from lentur.units.numbers import whole
 from lentur.units.reading import Reader
 from lentur.web import fields
 from lentur.web.form import Form, FormError, is_on, listed
+from lentur.workflows.batch.result import Batch
+from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.check_options import CheckOptions, read_job
+from lentur.workflows.results.sweep import Sweep, sweep_behind
 
 LONGEST_FILE = 20_000  # characters of a beam file, which must fit in an address
 

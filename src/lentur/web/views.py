@@ -7,11 +7,9 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from lentur.design.sweep import KINDS
-from lentur.design.wording import LOAD_CASES
 from lentur.errors import InputError
-from lentur.model.catalog import CATALOGS, sections
-from lentur.model.names import LIST_SECTIONS
+from lentur.model.shapes.catalog import CATALOGS, sections
+from lentur.model.shapes.names import LIST_SECTIONS
 from lentur.notes import Note
 from lentur.readers.batch import WRITE_TEMPLATE
 from lentur.report.html.document import SHOWN_MEMBERS, members
@@ -23,6 +21,8 @@ from lentur.units.kinds import LINE_LOAD, MASS, SPAN
 from lentur.units.reading import SETTLE_DECIMAL
 from lentur.web import fields, jobs
 from lentur.web.form import GENERAL, VIEWS, Form, FormError
+from lentur.workflows.results.sweep import KINDS
+from lentur.workflows.wording import LOAD_CASES
 
 MOST_UPLOAD = 30_000_000  # bytes
 TOO_LARGE = Note(

@@ -6,18 +6,18 @@ from itertools import pairwise
 import numpy as np
 from markupsafe import Markup
 
-from lentur.design.check import CheckResult
-from lentur.design.wording import DIRECTIONS
 from lentur.model.beam import Beam
 from lentur.model.loads import CASES, Load
 from lentur.model.places import END, START
 from lentur.model.restraints import Brace
 from lentur.report.drawings.canvas import Canvas, Drawing, Key, shape, tag
-from lentur.report.member_summary import slope_line
 from lentur.report.palette import CURVE_COLOURS, GREEN, MIST, NAVY, SLATE
 from lentur.report.style import Style
+from lentur.report.text.member_summary import slope_line
 from lentur.units.kinds import SPAN
 from lentur.units.quantities import plain
+from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.wording import DIRECTIONS
 
 _LANE, _BLOCK, _DEPTH = 31, 14, 12  # pixels: a line load with its label, its arrows, and the beam
 _MOST_LANES = 6

@@ -4,14 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from lentur.design.check import CheckResult
-from lentur.design.results import BuckledShape
 from lentur.report.drawings.canvas import Drawing
 from lentur.report.drawings.plot import Axis, Plot
 from lentur.report.palette import CURVE_COLOURS, NAVY
 from lentur.report.style import Style
 from lentur.units.kinds import FORCE, MOMENT, RATIO, SPAN, Kind
 from lentur.units.quantities import plain
+from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.results.parts import BuckledShape
 
 _HEIGHT = 104
 _NOTHING = 1e-3  # N or N·mm

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from lentur.model.section import Section
+from lentur.model.shapes.profile import Section
 from lentur.report.drawings.canvas import Drawing, shape, tag
 from lentur.report.palette import MIST, NAVY, SLATE
 from lentur.report.style import Style

@@ -5,13 +5,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from lentur.clauses.lateral_buckling import elastic_moment
-from lentur.design.strength_curve import HEADROOM, StrengthCurve
 from lentur.report.drawings.canvas import Drawing, shape
 from lentur.report.drawings.plot import Axis, Plot
 from lentur.report.palette import ENERGY_COLOUR, NAVY, RED, REGIME_COLOURS, SLATE
 from lentur.report.style import Style
 from lentur.trace import lift, value_of
 from lentur.units.kinds import MOMENT, SPAN
+from lentur.workflows.check.strength_curve import HEADROOM, StrengthCurve
 
 _HEIGHT = 190
 _CIRCLE = "M-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0"

@@ -5,25 +5,25 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from lentur.design.batch_result import FAIL, Batch
-from lentur.design.check import CheckResult
-from lentur.design.finding import Finding
-from lentur.design.sweep import Sweep
 from lentur.errors import InputError
-from lentur.model.section import Sections
+from lentur.model.shapes.profile import Sections
 from lentur.notes import Note
-from lentur.report.batch_summary import TITLE, basis_of, headline, saving
 from lentur.report.batch_table import member_grid, place_of
-from lentur.report.blocks import Block, Grid
-from lentur.report.calculations import outline_of
+from lentur.report.calculation.calculation_steps import Working
+from lentur.report.calculation.section_strength import outline_of
 from lentur.report.html.environment import render
 from lentur.report.html.overview import Overview, check_overview, overview
 from lentur.report.html.typeset import TypesetNumbers, TypesetSymbols
 from lentur.report.style import Style
-from lentur.report.summary import summary
 from lentur.report.sweeps.table import TITLES
+from lentur.report.text.batch_summary import TITLE, basis_of, headline, saving
+from lentur.report.text.blocks import Block, Grid
+from lentur.report.text.summary import summary
 from lentur.report.title_block import TitleBlock, member_of
-from lentur.report.working import Working
+from lentur.workflows.batch.result import FAIL, Batch
+from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.results.finding import Finding
+from lentur.workflows.results.sweep import Sweep
 
 MOST_MEMBERS = 10_000
 SHOWN_MEMBERS = 200  # on a screen
@@ -132,7 +132,7 @@ def _content(result: Any, style: Style) -> Content:
 
 
 def _picture(result: Sweep | Finding, style: Style) -> Markup:
-    from lentur.report.pictures import picture_of
+    from lentur.report.pictures.any_result import picture_of
 
     svg = picture_of(result, style, "svg").decode("utf-8")
     return Markup(svg[svg.index("<svg") :])

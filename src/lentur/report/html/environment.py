@@ -10,9 +10,9 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from lentur.report.blocks import Grid, column_groups
-from lentur.report.check_summary import check_grid
 from lentur.report.style import Style
+from lentur.report.text.blocks import Grid, column_groups
+from lentur.report.text.check_summary import check_grid
 from lentur.version import __version__
 
 TEMPLATES = Path(__file__).parent / "templates"

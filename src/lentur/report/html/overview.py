@@ -4,27 +4,27 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from lentur.design.check import CheckResult
-from lentur.design.forces import ForceCheck
-from lentur.design.mcr import Mcr
-from lentur.design.results import Check
-from lentur.design.wording import BY_ANALYSIS, FACES
-from lentur.model.section import Section
-from lentur.report import check_summary as brief
-from lentur.report.blocks import Block, Grid, Line
+from lentur.checks.given_forces import ForceCheck
+from lentur.model.shapes.profile import Section
+from lentur.report.calculation.outline import Outline
 from lentur.report.drawings.beam import beam_sketch
 from lentur.report.drawings.canvas import Drawing
 from lentur.report.drawings.diagrams import force_diagrams, shape_diagram
 from lentur.report.drawings.section import section_sketch
 from lentur.report.drawings.strength import ExactMoments, strength_drawing
-from lentur.report.member_summary import junction_line, member_lines, plate_grid
-from lentur.report.outline import Outline
 from lentur.report.style import Style
-from lentur.report.summary import summary
+from lentur.report.text import check_summary as brief
+from lentur.report.text.blocks import Block, Grid, Line
+from lentur.report.text.member_summary import junction_line, member_lines, plate_grid
+from lentur.report.text.summary import summary
 from lentur.report.words import CHECKS, LOADS, WEB_AS_PLATE, verdict
 from lentur.trace import value_of
 from lentur.units.kinds import FORCE, LENGTH, MOMENT, RATIO, SPAN
 from lentur.units.quantities import plain
+from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.mcr import Mcr
+from lentur.workflows.results.parts import Check
+from lentur.workflows.wording import BY_ANALYSIS, FACES
 
 
 class Verdict(NamedTuple):

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from html import escape
 from typing import ClassVar
 
-from lentur.report.formulas import ATOM, PRODUCT, Piece
-from lentur.report.notation import Numbers, Symbols, split_symbol
+from lentur.report.calculation.formulas import ATOM, PRODUCT, Piece
+from lentur.report.calculation.notation import Numbers, Symbols, split_symbol
 from lentur.trace import Expr, Label, Step, Value
 
 _FRACTION = '<span class="frac">'

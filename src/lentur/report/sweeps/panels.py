@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from lentur.analysis.energy import load_for
-from lentur.design.standard import STANDARD_LOADS
-from lentur.design.study_buckling import DIMENSIONS
-from lentur.design.sweep import KINDS, Sweep
 from lentur.report.style import Style
 from lentur.report.sweeps.table import PARAMETERS, heading, worded
 from lentur.units.kinds import LENGTH, RATIO, SPAN, STRESS, Kind
+from lentur.workflows.results.sweep import KINDS, Sweep
+from lentur.workflows.standard_load_cases import STANDARD_LOADS
+from lentur.workflows.studies.buckling import DIMENSIONS
 
 MOST_CURVES = 15
 

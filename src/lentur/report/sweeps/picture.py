@@ -6,13 +6,13 @@ import numpy as np
 from matplotlib.lines import Line2D
 from matplotlib.ticker import LogLocator, NullFormatter
 
-from lentur.design.sweep import Sweep
 from lentur.report.palette import CURVE_COLOURS, NAVY
-from lentur.report.picture import as_bytes, label, titled_figure, use_decimal_mark
+from lentur.report.pictures.figure import as_bytes, label, titled_figure, use_decimal_mark
 from lentur.report.style import Style
 from lentur.report.sweeps.panels import Curve, Panel, panels
 from lentur.report.sweeps.table import conditions, title, worded
 from lentur.units.kinds import SPAN
+from lentur.workflows.results.sweep import Sweep
 
 _DASHES: tuple[Any, ...] = ("-", "--", ":", "-.")
 _FAMILY_MARKERS = "osD^v"

@@ -3,11 +3,11 @@
 from typing import Any
 
 from lentur.clauses.editions import EDITIONS
-from lentur.design.sweep import KINDS, Sweep
 from lentur.notes import Note
 from lentur.report.listing import Column, Listing
 from lentur.report.style import Style
 from lentur.report.words import CHECKS, LOADS, METHODS
+from lentur.workflows.results.sweep import KINDS, Sweep
 
 TITLES = {
     "rank": Note("Lightest sections by span"),

@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from lentur.design.sweep import KINDS, Sweep
-from lentur.report.blocks import Block, Grid, Line
 from lentur.report.style import Style
-from lentur.report.summary_lines import remarks
 from lentur.report.sweeps.panels import Panel, panels, variants
 from lentur.report.sweeps.table import PARAMETERS, conditions, heading, title, worded
+from lentur.report.text.blocks import Block, Grid, Line
+from lentur.report.text.summary_lines import remarks
 from lentur.units.kinds import SPAN
+from lentur.workflows.results.sweep import KINDS, Sweep
 
 _LETTERS = {
     "flexure": "M",

@@ -5,22 +5,22 @@ from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from lentur.design.batch_result import FAIL, PASS, Batch
 from lentur.errors import InputError
 from lentur.notes import Note
 from lentur.report import palette
-from lentur.report.batch_summary import TITLE, basis_of, headline, saving
 from lentur.report.batch_table import STATUSES, columns_of, member_table
-from lentur.report.calculations import outline_of
+from lentur.report.calculation.section_strength import outline_of
 from lentur.report.listing import Column
 from lentur.report.style import Style
+from lentur.report.text.batch_summary import TITLE, basis_of, headline, saving
 from lentur.report.title_block import TitleBlock, member_of
-from lentur.report.workbook import front, looks
+from lentur.report.workbook import cell_formats, front
 from lentur.report.workbook.book import Book, member_sheet, write_text
 from lentur.report.workbook.calculation import add_calculation
 from lentur.report.workbook.lookups import add_lookups
 from lentur.report.workbook.page import Page
 from lentur.units.kinds import COUNT, TEXT
+from lentur.workflows.batch.result import FAIL, PASS, Batch
 
 MOST_SUMMARY_ROWS = 250_000
 
@@ -61,12 +61,16 @@ def _summary(book: Book, batch: Batch, title: TitleBlock, links: Mapping[int, st
     about = " | ".join(filter(None, [style.say(basis_of(batch)), *title]))
     fixed = Note("These values are fixed. Warnings and what is not checked are on the Notes sheet.")
     lines = [
-        (style.say(TITLE), looks.BANNER, 32),
+        (style.say(TITLE), cell_formats.BANNER, 32),
         (about, {"indent": 1}, 19),
-        (style.say(headline(batch)), looks.BANNER | {"font_size": 13, "bg_color": colour}, 26),
+        (
+            style.say(headline(batch)),
+            cell_formats.BANNER | {"font_size": 13, "bg_color": colour},
+            26,
+        ),
         (
             " ".join(map(style.say, [*saving(batch), fixed])),
-            looks.QUIET | {"indent": 1, "text_wrap": True},
+            cell_formats.QUIET | {"indent": 1, "text_wrap": True},
             27,
         ),
     ]
@@ -75,7 +79,7 @@ def _summary(book: Book, batch: Batch, title: TitleBlock, links: Mapping[int, st
         sheet.merge_range(row, 0, row, len(table) - 1, "", book.format(look))
         write_text(sheet, row, 0, text, book.format(look))
 
-    link = book.format(looks.ROW | {"indent": 1, "font_color": "#0B3FA8", "underline": 1})
+    link = book.format(cell_formats.ROW | {"indent": 1, "font_color": "#0B3FA8", "underline": 1})
     for row, name in links.items():
         sheet.write_url(_TOP + 1 + row, 0, f"internal:'{name}'!A1", link)
         write_text(sheet, _TOP + 1 + row, 0, table["id"][row], link)
@@ -90,7 +94,7 @@ def _summary(book: Book, batch: Batch, title: TitleBlock, links: Mapping[int, st
         look = book.workbook.add_format({"font_color": colour, "bold": True})
         rule = {"type": "formula", "criteria": test, "format": look, "stop_if_true": True}
         sheet.conditional_format(first, status, last, status, rule)
-    sheet.conditional_format(first, ratio, last, ratio, looks.RATIO_BAR)
+    sheet.conditional_format(first, ratio, last, ratio, cell_formats.RATIO_BAR)
 
 
 def _errors(book: Book, batch: Batch) -> None:
@@ -123,9 +127,9 @@ def _write_table(
         longest = max(map(len, values), default=0) if is_text else 7
         sheet.set_column(at, at, min(max(longest + 1, len(heading) + 3), _WIDEST) + 2)
         head = {"indent": 1} if is_text else {"align": "right", "indent": 2}  # clear of its filter
-        write_text(sheet, top, at, heading, book.format(looks.HEADING | head))
-        look = looks.ROW | {"indent": 1, "text_wrap": longest > _WIDEST}
-        cell_format = book.format(look if is_text else looks.VALUE | head, column.kind)
+        write_text(sheet, top, at, heading, book.format(cell_formats.HEADING | head))
+        look = cell_formats.ROW | {"indent": 1, "text_wrap": longest > _WIDEST}
+        cell_format = book.format(look if is_text else cell_formats.VALUE | head, column.kind)
         for row, value in enumerate(values, start=top + 1):
             if is_text or value != value:
                 write_text(sheet, row, at, value if is_text else "", cell_format)

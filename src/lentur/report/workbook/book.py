@@ -11,8 +11,8 @@ from xlsxwriter.utility import quote_sheetname, xl_range_abs
 from lentur.errors import InputError
 from lentur.notes import Note
 from lentur.report.style import BLANK, Style
+from lentur.report.workbook.cell_formats import BASE, Look
 from lentur.report.workbook.excel import Address, ExcelNotation, legal_name
-from lentur.report.workbook.looks import BASE, Look
 from lentur.trace import Expr, Step, Value
 from lentur.units.kinds import TEXT, Kind
 from lentur.version import __version__

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from lentur.model.section import Section
+from lentur.model.shapes.profile import Section
 from lentur.notes import Note
-from lentur.report.calculations import outline_of
-from lentur.report.outline import Outline, Table
+from lentur.report.calculation.outline import Outline, Table
+from lentur.report.calculation.section_strength import outline_of
 from lentur.report.style import Style
 from lentur.report.title_block import TitleBlock, member_of
 from lentur.report.workbook import front, lookups, steps

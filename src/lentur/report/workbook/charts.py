@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 from typing import Any
 
-from lentur.design.strength_curve import StrengthCurve, between
 from lentur.notes import Note
 from lentur.report import palette
-from lentur.report.notation import plain_symbol
-from lentur.report.outline import Outline
+from lentur.report.calculation.notation import plain_symbol
+from lentur.report.calculation.outline import Outline
 from lentur.report.workbook.book import Book
 from lentur.report.workbook.page import LINE, PIXELS, Page
 from lentur.report.workbook.tables import TableSheet
 from lentur.trace import Step, Value, maximum
 from lentur.units.kinds import MOMENT, SPAN, Kind
+from lentur.workflows.check.strength_curve import StrengthCurve, between
 
 FONT = {"name": "Calibri", "size": 9, "bold": False, "color": palette.SLATE}
 _GRID = {"visible": True, "line": {"color": "#E6E9EE", "width": 0.5}}

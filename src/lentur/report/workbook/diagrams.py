@@ -3,19 +3,19 @@
 from collections.abc import Sequence
 from typing import Any
 
-from lentur.design.loading import Loaded
-from lentur.design.results import Envelope
-from lentur.design.strength_curve import POINTS, between
+from lentur.demands.loading import Loaded
 from lentur.notes import Note
 from lentur.report import palette
-from lentur.report.outline import Buckled, Diagrams
-from lentur.report.workbook import looks
+from lentur.report.calculation.outline import Buckled, Diagrams
+from lentur.report.workbook import cell_formats
 from lentur.report.workbook.charts import FONT, Charts, insert, scatter_chart
 from lentur.report.workbook.page import CLAUSE, FORMULA, FORMULA_2, FORMULA_3, LINE, Page
 from lentur.report.workbook.tables import TableSheet
 from lentur.trace import Step, Value, ascending, maximum, minimum, where
 from lentur.units.kinds import FORCE, MOMENT, RATIO, SPAN, Kind
 from lentur.units.quantities import plain
+from lentur.workflows.check.strength_curve import POINTS, between
+from lentur.workflows.results.parts import Envelope
 
 _BOLD = {"color": palette.NAVY, "width": 2}
 _FAINT = {"color": "#9AA5B5", "width": 1}
@@ -51,7 +51,7 @@ class BeamCharts:
             captions = diagrams.moment.name, diagrams.shear.name, self.title
             columns = (0, FORMULA - 1), (FORMULA, FORMULA_2), (FORMULA_3, CLAUSE)
             for caption, (first, last) in zip(captions, columns, strict=True):
-                page.write(first, caption, looks.CAPTION, last=last)
+                page.write(first, caption, cell_formats.CAPTION, last=last)
             insert(page, 9, [*self.forces, self.shape])
             return
         titles = [Note("Moment envelope (fixed)"), Note("Shear envelope (fixed)")][

@@ -7,10 +7,10 @@ from typing import ClassVar, NamedTuple
 
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
-from lentur.report.blocks import GREEK
-from lentur.report.formulas import ATOM, COMPARISONS, POWER, SUM, Notation, Piece
-from lentur.report.givens import Lookup
+from lentur.report.calculation.formulas import ATOM, COMPARISONS, POWER, SUM, Notation, Piece
+from lentur.report.calculation.sheet_inputs import Lookup
 from lentur.report.style import BLANK, Style
+from lentur.report.text.blocks import GREEK
 from lentur.trace import Expr, Label, Step, Value
 from lentur.units.kinds import TEXT, Kind
 

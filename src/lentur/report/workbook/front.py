@@ -4,17 +4,15 @@ from collections.abc import Sequence
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from lentur.design.member_results import barred_in
-from lentur.design.remarks import not_permitted
 from lentur.notes import Note
 from lentur.report import palette
-from lentur.report.givens import Lookup
-from lentur.report.meanings import meaning
-from lentur.report.outline import Outline
+from lentur.report.calculation.outline import Outline
+from lentur.report.calculation.sheet_inputs import Lookup
+from lentur.report.calculation.symbols import meaning
 from lentur.report.title_block import TitleBlock
 from lentur.report.words import CHECKS
 from lentur.report.words import verdict as verdict_word
-from lentur.report.workbook import looks
+from lentur.report.workbook import cell_formats
 from lentur.report.workbook.page import (
     CLAUSE,
     DESCRIPTION,
@@ -29,12 +27,14 @@ from lentur.report.workbook.page import (
 from lentur.report.workbook.validity import Validity
 from lentur.trace import OTHERWISE, Step, Value, choose, maximum, value_of, where
 from lentur.units.kinds import RATIO, TEXT
+from lentur.workflows.check.member_results import barred_in
+from lentur.workflows.remarks import not_permitted
 
 
 def title_block(page: Page, outline: Outline, title: TitleBlock, member: str) -> None:
     page.next_row(32)
-    page.write(DESCRIPTION, outline.title, looks.BANNER, last=FORMULA_2)
-    subtitle = looks.BANNER | {"font_size": 11, "bold": False, "align": "right"}
+    page.write(DESCRIPTION, outline.title, cell_formats.BANNER, last=FORMULA_2)
+    subtitle = cell_formats.BANNER | {"font_size": 11, "bold": False, "align": "right"}
     page.write(FORMULA_3, outline.givens[0].step, subtitle, last=CLAUSE)
 
     spans = [
@@ -118,7 +118,7 @@ def _while_valid(value: Value, validity: Validity) -> Value:
 
 
 def _colour_when(
-    page: Page, columns: tuple[int, int], tested: int, text: Note, look: looks.Look
+    page: Page, columns: tuple[int, int], tested: int, text: Note, look: cell_formats.Look
 ) -> None:
     cell = xl_rowcol_to_cell(page.row, tested, row_abs=True, col_abs=True)
     rule = {"type": "formula", "criteria": f'={cell}="{page.style.say(text)}"'}
@@ -134,16 +134,16 @@ def _ratios(page: Page, outline: Outline, validity: Validity) -> None:
     first = page.row + 1
     for it in outline.outcomes:
         page.next_row(17)
-        with_unit = looks.VALUE | {
+        with_unit = cell_formats.VALUE | {
             "indent": 1,
             "num_format": page.book.number_format(it.kind, with_unit=True),
         }
-        page.write(DESCRIPTION, page.style.say(CHECKS[it.name]).capitalize(), looks.ROW)
-        page.write(SYMBOL, "" if it.name.endswith("deflection") else it.clause, looks.QUIET)
-        page.write(FORMULA, it.combination, looks.ROW | {"shrink": True})
+        page.write(DESCRIPTION, page.style.say(CHECKS[it.name]).capitalize(), cell_formats.ROW)
+        page.write(SYMBOL, "" if it.name.endswith("deflection") else it.clause, cell_formats.QUIET)
+        page.write(FORMULA, it.combination, cell_formats.ROW | {"shrink": True})
         page.write(FORMULA_2, it.demand, with_unit, it.kind)
         page.write(FORMULA_3, it.available, with_unit, it.kind)
-        page.write(VALUE, _while_valid(it.ratio, validity), looks.KEY_VALUE, RATIO)
+        page.write(VALUE, _while_valid(it.ratio, validity), cell_formats.KEY_VALUE, RATIO)
         status = choose(
             (validity.is_broken | validity.is_stale, "?"),
             (it.ratio <= 1, Note("ok")),
@@ -152,11 +152,11 @@ def _ratios(page: Page, outline: Outline, validity: Validity) -> None:
         page.write(
             UNIT,
             status,
-            looks.ROW | {"bold": True, "indent": 1, "font_color": palette.RED},
+            cell_formats.ROW | {"bold": True, "indent": 1, "font_color": palette.RED},
             last=CLAUSE,
         )
         _colour_when(page, (UNIT, UNIT), UNIT, Note("ok"), {"font_color": palette.GREEN})
-    page.sheet.conditional_format(first, VALUE, page.row, VALUE, looks.RATIO_BAR)
+    page.sheet.conditional_format(first, VALUE, page.row, VALUE, cell_formats.RATIO_BAR)
 
 
 def segments(page: Page, outline: Outline, validity: Validity) -> None:
@@ -187,19 +187,21 @@ def _listed(
     page.next_row()
     kinds = [getattr(value, "kind", TEXT) for value in rows[0]]
     for (column, head), kind in zip(heads.items(), kinds, strict=True):
-        page.write(column, head, looks.QUIET | ({} if kind is TEXT else {"align": "right"}))
+        page.write(column, head, cell_formats.QUIET | ({} if kind is TEXT else {"align": "right"}))
     for row in rows:
         page.next_row()
         for column in set(range(CLAUSE)) - set(heads):
-            page.write(column, "", looks.ROW)
+            page.write(column, "", cell_formats.ROW)
         for column, value, kind in zip(heads, row, kinds, strict=True):
             if kind is TEXT:
-                page.write(column, "" if value is None else value, looks.ROW | {"shrink": True})
+                page.write(
+                    column, "" if value is None else value, cell_formats.ROW | {"shrink": True}
+                )
             elif column == CLAUSE:
-                page.write(column, _while_valid(value, validity), looks.KEY_VALUE, kind)
+                page.write(column, _while_valid(value, validity), cell_formats.KEY_VALUE, kind)
             else:
                 with_unit = {"num_format": page.book.number_format(kind, with_unit=True)}
-                page.write(column, value, looks.VALUE | with_unit, kind)
+                page.write(column, value, cell_formats.VALUE | with_unit, kind)
 
 
 def inputs(page: Page, outline: Outline) -> None:
@@ -208,9 +210,9 @@ def inputs(page: Page, outline: Outline) -> None:
     )
     for step, description, is_fixed, choices, remark in outline.givens:
         page.next_row()
-        page.write(DESCRIPTION, description, looks.ROW)
+        page.write(DESCRIPTION, description, cell_formats.ROW)
         if is_fixed or step.kind is TEXT:
-            page.write(SYMBOL, "", looks.ROW)
+            page.write(SYMBOL, "", cell_formats.ROW)
         else:
             page.symbol(step)
         said = (
@@ -218,9 +220,15 @@ def inputs(page: Page, outline: Outline) -> None:
             if remark
             else _input_remark(step, is_fixed=is_fixed)
         )
-        page.write(FORMULA, said, looks.QUIET | {"shrink": True}, last=FORMULA_3)
-        page.book.place(page.sheet, page.row, VALUE, step, looks.FIXED if is_fixed else looks.INPUT)
-        page.write(UNIT, page.style.unit(step.kind).label, looks.UNIT, last=CLAUSE)
+        page.write(FORMULA, said, cell_formats.QUIET | {"shrink": True}, last=FORMULA_3)
+        page.book.place(
+            page.sheet,
+            page.row,
+            VALUE,
+            step,
+            cell_formats.FIXED if is_fixed else cell_formats.INPUT,
+        )
+        page.write(UNIT, page.style.unit(step.kind).label, cell_formats.UNIT, last=CLAUSE)
         if choices:
             page.sheet.data_validation(
                 page.row, VALUE, page.row, VALUE, {"validate": "list", "source": f"={choices}"}
@@ -242,13 +250,13 @@ def highlights(page: Page, outline: Outline) -> None:
         page.heading(part.title)
         for step in part.steps:
             page.next_row()
-            page.write(DESCRIPTION, Note(meaning(step)), looks.ROW)
+            page.write(DESCRIPTION, Note(meaning(step)), cell_formats.ROW)
             page.symbol(step)
             is_fixed = any(step is it for it in outline.analysed)
             remark = Note("from a fixed analysis: blank once stale") if is_fixed else ""
-            page.write(FORMULA, remark, looks.QUIET, last=FORMULA_3)
-            page.write(VALUE, step, looks.KEY_VALUE, step.kind)
-            page.write(UNIT, page.style.unit(step.kind).label, looks.UNIT, last=CLAUSE)
+            page.write(FORMULA, remark, cell_formats.QUIET, last=FORMULA_3)
+            page.write(VALUE, step, cell_formats.KEY_VALUE, step.kind)
+            page.write(UNIT, page.style.unit(step.kind).label, cell_formats.UNIT, last=CLAUSE)
     if outline.explanation is not None:
         page.paragraph(outline.explanation, {"italic": True, "font_color": palette.NAVY})
 
@@ -258,4 +266,4 @@ def notes(page: Page, title: Note, sentences: Sequence[Note]) -> None:
         page.heading(title)
     for sentence in sentences:
         text = page.style.say(sentence)
-        page.paragraph(text[0].upper() + text[1:], looks.ROW)
+        page.paragraph(text[0].upper() + text[1:], cell_formats.ROW)

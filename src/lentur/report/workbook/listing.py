@@ -6,14 +6,18 @@ from typing import Any
 from lentur.notes import Note
 from lentur.report.listing import Listing
 from lentur.report.style import Style
-from lentur.report.workbook import looks
+from lentur.report.workbook import cell_formats
 from lentur.report.workbook.book import Book
 from lentur.trace import NOT_APPLICABLE
 from lentur.units.kinds import TEXT
 
 
 def write_listing(
-    book: Book, sheet: Any, listing: Listing, left: int = 0, row_looks: Sequence[looks.Look] = ()
+    book: Book,
+    sheet: Any,
+    listing: Listing,
+    left: int = 0,
+    row_looks: Sequence[cell_formats.Look] = (),
 ) -> None:
     for column, (it, *values) in enumerate(
         zip(listing.columns, *listing.rows, strict=True), start=left
@@ -27,10 +31,10 @@ def write_listing(
             0,
             column,
             heading,
-            looks.HEADING | ({"indent": 1} if is_text else {"align": "right"}),
+            cell_formats.HEADING | ({"indent": 1} if is_text else {"align": "right"}),
         )
         for row, value in enumerate(values, start=1):
-            look = (looks.ROW | {"indent": 1} if is_text else looks.VALUE) | (
+            look = (cell_formats.ROW | {"indent": 1} if is_text else cell_formats.VALUE) | (
                 row_looks[row - 1] if row_looks else {}
             )
             book.show(sheet, row, column, NOT_APPLICABLE if value is None else value, look, it.kind)

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-from lentur.model.catalog import entries
-from lentur.model.section import THICKNESS, Section
+from lentur.model.shapes.catalog import entries
+from lentur.model.shapes.profile import THICKNESS, Section
 from lentur.model.steel import grades
 from lentur.notes import Note
-from lentur.report.givens import ROLLED_SYMBOLS
+from lentur.report.calculation.outline import Outline
+from lentur.report.calculation.sheet_inputs import ROLLED_SYMBOLS
 from lentur.report.listing import Column, Listing
-from lentur.report.outline import Outline
 from lentur.report.workbook.book import Book
 from lentur.report.workbook.listing import write_listing
 from lentur.units.kinds import LENGTH, STRESS, TEXT

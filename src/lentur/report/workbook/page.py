@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from lentur.notes import Note
-from lentur.report.notation import split_symbol
-from lentur.report.workbook import looks
+from lentur.report.calculation.notation import split_symbol
+from lentur.report.workbook import cell_formats
 from lentur.report.workbook.book import Book, write_text
-from lentur.report.workbook.looks import Look
+from lentur.report.workbook.cell_formats import Look
 from lentur.trace import Expr, Step, Value
 from lentur.units.kinds import TEXT, Kind
 
@@ -51,11 +51,13 @@ class Page:
         self.next_row(6)
         self.next_row(18, keep_with)
         columns = columns or {}
-        self.write(DESCRIPTION, title, looks.HEADING, last=min(columns, default=CLAUSE + 1) - 1)
+        self.write(
+            DESCRIPTION, title, cell_formats.HEADING, last=min(columns, default=CLAUSE + 1) - 1
+        )
         for column in range(min(columns, default=CLAUSE + 1), CLAUSE + 1):
             align: Look = {"align": "right"} if FORMULA < column <= VALUE else {}
             indent: Look = {"indent": 1} if column in (FORMULA_2, FORMULA_3, UNIT) else {}
-            self.write(column, columns.get(column, ""), looks.COLUMN_HEAD | align | indent)
+            self.write(column, columns.get(column, ""), cell_formats.COLUMN_HEAD | align | indent)
 
     def paragraph(self, text: Value, look: Look) -> None:
         self.next_row(self.height_for(text, DESCRIPTION, CLAUSE))
@@ -68,7 +70,7 @@ class Page:
         return max(LINE, 13.0 * min(lines, _MOST_LINES) + 2)
 
     def symbol(self, step: Step) -> None:
-        write_symbol(self.book, self.sheet, self.row, SYMBOL, step, looks.ROW)
+        write_symbol(self.book, self.sheet, self.row, SYMBOL, step, cell_formats.ROW)
 
     def finish(self) -> None:
         self.sheet.print_area(0, 0, self.row, CLAUSE)

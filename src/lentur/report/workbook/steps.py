@@ -3,10 +3,10 @@
 from collections import Counter
 
 from lentur.notes import Note
-from lentur.report.meanings import meaning
-from lentur.report.notation import Symbols
-from lentur.report.outline import Outline, Part
-from lentur.report.workbook import looks
+from lentur.report.calculation.notation import Symbols
+from lentur.report.calculation.outline import Outline, Part
+from lentur.report.calculation.symbols import meaning
+from lentur.report.workbook import cell_formats
 from lentur.report.workbook.page import CLAUSE, DESCRIPTION, FORMULA, FORMULA_3, UNIT, VALUE, Page
 from lentur.trace import Expr, Step, where
 from lentur.units.kinds import TEXT
@@ -41,12 +41,16 @@ def _row(page: Page, step: Step, symbols: Symbols) -> None:
     if isinstance(step.guard, Expr):
         formula = where(step.guard, formula, Note("does not apply"))
     page.next_row(page.height_for(formula, FORMULA, FORMULA_3))
-    page.write(DESCRIPTION, Note(meaning(step)), looks.ROW | {"shrink": True})
+    page.write(DESCRIPTION, Note(meaning(step)), cell_formats.ROW | {"shrink": True})
     page.symbol(step)
-    page.write(FORMULA, formula, looks.WRAPPED, last=FORMULA_3)
+    page.write(FORMULA, formula, cell_formats.WRAPPED, last=FORMULA_3)
     is_result = step.symbol.startswith(_RESULTS) or step.symbol.endswith("/Ω") or step.kind is TEXT
     page.book.place(
-        page.sheet, page.row, VALUE, step, looks.KEY_VALUE if is_result else looks.VALUE
+        page.sheet,
+        page.row,
+        VALUE,
+        step,
+        cell_formats.KEY_VALUE if is_result else cell_formats.VALUE,
     )
-    page.write(UNIT, page.style.unit(step.kind).label, looks.UNIT)
-    page.write(CLAUSE, clause, looks.QUIET)
+    page.write(UNIT, page.style.unit(step.kind).label, cell_formats.UNIT)
+    page.write(CLAUSE, clause, cell_formats.QUIET)

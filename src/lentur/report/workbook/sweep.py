@@ -4,17 +4,17 @@ import math
 import re
 from typing import Any
 
-from lentur.design.sweep import Sweep
 from lentur.notes import Note
 from lentur.report.palette import CURVE_COLOURS, NAVY, REGIME_FILLS
 from lentur.report.style import Style
 from lentur.report.sweeps.panels import Curve, Panel, panels
 from lentur.report.sweeps.table import TITLES, listing, title
-from lentur.report.workbook import looks
+from lentur.report.workbook import cell_formats
 from lentur.report.workbook.book import LONGEST_SHEET_NAME, Book
 from lentur.report.workbook.charts import FONT, scatter_chart
 from lentur.report.workbook.listing import write_listing
 from lentur.units.kinds import SPAN
+from lentur.workflows.results.sweep import Sweep
 
 _DASHES = ("solid", "dash", "round_dot", "dash_dot")
 _MARKERS = ("circle", "square", "diamond", "triangle", "x")
@@ -42,7 +42,7 @@ def _rows(book: Book, sweep: Sweep) -> None:
     sheet.autofilter(0, 0, len(table.rows), len(table.columns) - 1)
 
 
-def _fill(regime: str) -> looks.Look:
+def _fill(regime: str) -> cell_formats.Look:
     return {"bg_color": REGIME_FILLS[regime]} if regime else {}
 
 
@@ -60,7 +60,10 @@ def _about(book: Book, sweep: Sweep) -> None:
         line
         for head, notes in groups
         if notes
-        for line in [(head, looks.HEADING), *((note, looks.WRAPPED) for note in notes)]
+        for line in [
+            (head, cell_formats.HEADING),
+            *((note, cell_formats.WRAPPED) for note in notes),
+        ]
     ]
     for row, (text, look) in enumerate(lines):
         book.show(sheet, row, 0, text, look)
@@ -105,7 +108,7 @@ class _PanelSheet:
                     self.style.say(regime),
                     _fill(regime) | {"align": "center"},
                 )
-        head = looks.HEADING | {"font_size": 9, "text_wrap": True}
+        head = cell_formats.HEADING | {"font_size": 9, "text_wrap": True}
         book.show(sheet, *self._cell(-1, -1), x_title, head)
         if not self.is_by_row:
             sheet.set_row(_TABLE_TOP, 50)
@@ -122,7 +125,9 @@ class _PanelSheet:
             for at, y in enumerate(curve.y):
                 if not math.isnan(y) and (y > 0 or not panel.is_log):  # a log axis cannot show zero
                     fill = _fill("" if curve.regimes is None else curve.regimes[at])
-                    book.show(sheet, *self._cell(index, at), y, looks.VALUE | fill, panel.kind)
+                    book.show(
+                        sheet, *self._cell(index, at), y, cell_formats.VALUE | fill, panel.kind
+                    )
 
     def _chart(self) -> None:
         panel = self.panel
@@ -141,8 +146,8 @@ class _PanelSheet:
         below = _TABLE_TOP + 2 + (len(panel.curves) if self.is_by_row else len(panel.spans))
         column = 1
         for row, mark in enumerate(panel.marks, start=below):
-            self.book.show(self.sheet, row, column, mark.x, looks.VALUE, SPAN)
-            self.book.show(self.sheet, row, column + 1, mark.y, looks.VALUE, panel.kind)
+            self.book.show(self.sheet, row, column, mark.x, cell_formats.VALUE, SPAN)
+            self.book.show(self.sheet, row, column + 1, mark.y, cell_formats.VALUE, panel.kind)
             self.book.show(self.sheet, row, column + 2, mark.label, {"indent": 1})
             cells = {
                 "categories": [self.sheet.name, row, column, row, column],

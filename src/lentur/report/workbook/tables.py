@@ -4,12 +4,12 @@ from itertools import pairwise
 
 from lentur.notes import Note
 from lentur.report import palette
-from lentur.report.notation import Symbols
-from lentur.report.outline import Outline, Table, column_of
-from lentur.report.workbook import looks
+from lentur.report.calculation.calculation_steps import legend, table_title
+from lentur.report.calculation.notation import Symbols
+from lentur.report.calculation.outline import Outline, Table, column_of
+from lentur.report.workbook import cell_formats
 from lentur.report.workbook.book import Book
 from lentur.report.workbook.page import write_symbol
-from lentur.report.working import legend, table_title
 from lentur.trace import Step
 
 _FIRST_STEP_COLUMN = 2
@@ -51,7 +51,7 @@ class TableSheet:
             "bold": True,
             "align": "right",
         }
-        units = looks.COLUMN_HEAD | {"align": "right"}
+        units = cell_formats.COLUMN_HEAD | {"align": "right"}
         for column in range(min(columns.values())):
             book.show(sheet, self.row + 1, column, "", head)
             book.show(sheet, self.row + 2, column, "", units)
@@ -66,13 +66,21 @@ class TableSheet:
             )
         self.row += 3
         for index, steps in enumerate(table.rows):
-            book.show(sheet, self.row, 0, str(index + 1), looks.QUIET)
+            book.show(sheet, self.row, 0, str(index + 1), cell_formats.QUIET)
             if not is_named:
                 book.show(
-                    sheet, self.row, 1, table.labels[index] if table.labels else "", looks.VALUE
+                    sheet,
+                    self.row,
+                    1,
+                    table.labels[index] if table.labels else "",
+                    cell_formats.VALUE,
                 )
             for step in steps:
-                look = looks.FIXED if self._marks_fixed and not step.is_computed else looks.VALUE
+                look = (
+                    cell_formats.FIXED
+                    if self._marks_fixed and not step.is_computed
+                    else cell_formats.VALUE
+                )
                 book.place(sheet, self.row, columns[column_of(step)], step, look)
                 self._ranges[step] = (self.row, columns[column_of(step)])
             self.row += 1

@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from lentur.design.building import TEMPLATE_LISTS
 from lentur.model.beam import SINGLE_SPANS
-from lentur.model.catalog import entries
+from lentur.model.shapes.catalog import entries
 from lentur.model.steel import grades
 from lentur.notes import Note
 from lentur.report.listing import Column, Listing
 from lentur.report.style import Style
-from lentur.report.workbook import looks
+from lentur.report.workbook import cell_formats
 from lentur.report.workbook.book import Book
 from lentur.report.workbook.lookups import named_listing
 from lentur.units.kinds import FORCE, LINE_LOAD, MOMENT, RATIO, SPAN, TEXT, Kind
+from lentur.workflows.batch.building import TEMPLATE_LISTS
 
 _ROWS = 2000  # that have drop-downs
 
@@ -77,7 +77,7 @@ def _schedule(book: Book, name: Note, columns: Sequence[_Entry]) -> None:
         heading = Column(style.say(title), kind).heading(style)
         look = {"align": "left" if kind is TEXT else "right", "indent": 1}
         sheet.set_column(at, at, max(len(heading), 18 * (kind is TEXT)) + 5, book.format(look))
-        book.show(sheet, 0, at, heading, looks.HEADING | look)
+        book.show(sheet, 0, at, heading, cell_formats.HEADING | look)
         if example is not None:
             book.show(sheet, 1, at, example, look, kind)
         # Other entries are let in, as a welded section or a point load is in no list.

@@ -5,10 +5,10 @@ from operator import or_
 from typing import NamedTuple
 
 from lentur.notes import Note
-from lentur.report.givens import Lookup
-from lentur.report.notation import plain_symbol
-from lentur.report.outline import Outline, Part, Rule
-from lentur.report.workbook import looks
+from lentur.report.calculation.notation import plain_symbol
+from lentur.report.calculation.outline import Outline, Part, Rule
+from lentur.report.calculation.sheet_inputs import Lookup
+from lentur.report.workbook import cell_formats
 from lentur.report.workbook.book import Book
 from lentur.trace import Expr, Step, Value, index_of_largest, pick, total
 from lentur.units.kinds import COUNT, TEXT
@@ -36,19 +36,19 @@ def validity(book: Book, outline: Outline) -> Validity:
     sheet.repeat_rows(0)
     sheet.set_column_pixels(0, 0, 640)
     sheet.set_column_pixels(1, 1, 110)
-    book.show(sheet, 0, 0, Note("What the verdict says if a rule is broken"), looks.HEADING)
-    book.show(sheet, 0, 1, Note("1 if broken"), looks.HEADING | {"align": "right"})
+    book.show(sheet, 0, 0, Note("What the verdict says if a rule is broken"), cell_formats.HEADING)
+    book.show(sheet, 0, 1, Note("1 if broken"), cell_formats.HEADING | {"align": "right"})
 
     complaints, flags = [], []
     for row, (holds, complaint) in enumerate(rules, start=1):
         complaints.append(Step("complaint", complaint, TEXT))
         # An error in the test, as after a profile that is not in the list, also breaks the rule.
         flags.append(Step("broken", Lookup("IFERROR(IF({0},0,1),1)", (holds,), 0, COUNT), COUNT))
-        book.place(sheet, row, 0, complaints[-1], looks.ROW)
-        book.place(sheet, row, 1, flags[-1], looks.VALUE)
+        book.place(sheet, row, 0, complaints[-1], cell_formats.ROW)
+        book.place(sheet, row, 1, flags[-1], cell_formats.VALUE)
     count = Step("rules_broken", total(flags), COUNT)
-    book.show(sheet, len(rules) + 1, 0, Note("Rules broken"), looks.ROW | {"bold": True})
-    book.place(sheet, len(rules) + 1, 1, count, looks.KEY_VALUE)
+    book.show(sheet, len(rules) + 1, 0, Note("Rules broken"), cell_formats.ROW | {"bold": True})
+    book.place(sheet, len(rules) + 1, 1, count, cell_formats.KEY_VALUE)
     book.name(sheet, count)
     is_stale = reduce(or_, (holds for holds, _ in outline.stale), False)
     return Validity(count > 0, pick(index_of_largest(flags), complaints), is_stale)

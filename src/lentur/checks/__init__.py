@@ -1,0 +1,1 @@
+"""The families of checks, and the one engine that runs them."""

@@ -1,0 +1,1 @@
+"""The web and the flanges under concentrated forces."""

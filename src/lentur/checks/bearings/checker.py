@@ -1,0 +1,198 @@
+"""Concentrated forces: each support and point load whose bearing is known."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from lentur.checks.outcome import Outcome, Tabulated, tabulate
+from lentur.clauses.concentrated import Bearings
+from lentur.clauses.proportions import Proportion
+from lentur.demands.bracing import longest_unbraced_at
+from lentur.demands.concentrated_forces import ConcentratedForces, Site
+from lentur.demands.loading import Loaded, Loading
+from lentur.model.fittings import Plate
+from lentur.model.places import Height
+from lentur.notes import Note
+from lentur.trace import NOT_APPLICABLE, OTHERWISE, Value, choose, step
+from lentur.units.kinds import COUNT, FORCE, LENGTH, MOMENT, RATIO, SPAN, TEXT, Kind
+
+_TOO_SLENDER = Note("A bearing stiffener is too thin for its width (J10.8). Thicken it.")
+_NOTHING = 1e-3  # N: a force this small is rounding
+
+_Given = Callable[[Site, Loaded], list[Value]]
+
+
+class BearingChecks(NamedTuple):
+    tables: list[Tabulated]
+    rules: list[Proportion]
+    later: list[Tabulated]  # J10.5 and J10.1, which are listed after every other check
+
+
+def check_bearings(
+    loading: Loading, combinations: Sequence[Loaded], clauses: Bearings, load_at: Height
+) -> BearingChecks:
+    checker = BearingChecker(loading, combinations, clauses, load_at)
+    sites = [site for site in checker.forces.sites if site.bearing.is_known]
+    bare = [site for site in sites if not site.bearing.stiffener]
+    stiffened = [site for site in sites if site.bearing.stiffener]
+    tables = [*checker.bare_web(bare), *checker.sidesway(sites), *checker.stiffeners(stiffened)]
+    plates = (it.stiffener for it in loading.layout.fitted.bearings.values() if it.stiffener)
+    ratios = (step("ρ_bs", clauses.stiffener_slenderness(it), RATIO, "J10.8") for it in plates)
+    rules = [Proportion(_TOO_SLENDER, ratio, "J10.8") for ratio in ratios]
+    return BearingChecks(tables, rules, [*checker.squeezed(bare), *checker.pulled(bare)])
+
+
+class BearingChecker:
+    """Each method gives the tables of its checks, or none if no site needs them."""
+
+    def __init__(
+        self, loading: Loading, combinations: Sequence[Loaded], clauses: Bearings, load_at: Height
+    ) -> None:
+        self._layout, self._combinations, self._clauses = loading.layout, combinations, clauses
+        self.forces = ConcentratedForces(loading, clauses, load_at)
+        self._columns = {"LC": TEXT, "x": SPAN, f"R_{clauses.basis.subscript}": FORCE}
+
+    def whatever_the_length(self, sites: Sequence[Site]) -> list[Tabulated]:
+        """Run the checks of a bare web that no longer bearing can help."""
+        return [*self.sidesway(sites), *self.squeezed(sites), *self.pulled(sites)]
+
+    def bare_web(self, sites: Sequence[Site]) -> list[Tabulated]:
+        """Every force is taken to press on its flange, whichever way it acts."""
+        forces, clauses = self.forces, self._clauses
+
+        def given(site: Site, loaded: Loaded) -> list[Value]:
+            return [
+                forces.on_web(site, loaded),
+                forces.edge(site),
+                site.length,
+                forces.flange(site).t,
+            ]
+
+        columns = {"x_e": SPAN, "l_b": LENGTH, "t_fl": LENGTH}
+        return [
+            *self._table("web_yielding", "J10.2", sites, columns, given, clauses.yielding),
+            *self._table("web_crippling", "J10.3", sites, columns, given, clauses.crippling),
+        ]
+
+    def stiffeners(self, sites: Sequence[Site]) -> list[Tabulated]:
+        forces, clauses = self.forces, self._clauses
+
+        def with_plate(first: Callable[[Site], Value]) -> _Given:
+            return lambda site, loaded: [
+                forces.on_web(site, loaded),
+                first(site),
+                *(site.bearing.stiffener or ())[:2],
+            ]
+
+        plate = {"b_st": LENGTH, "t_st": LENGTH}
+        return [
+            *self._table(
+                "bearing_stiffener",
+                "J10.8",
+                sites,
+                {"x_e": SPAN} | plate,
+                with_plate(forces.edge),
+                lambda edge, b, t: clauses.stiffener_column(edge, Plate(b, t)),
+            ),
+            *self._table(
+                "stiffener_contact",
+                "J7",
+                sites,
+                {"b_fl": LENGTH} | plate,
+                with_plate(lambda site: forces.flange(site).b),
+                lambda bf, b, t: clauses.stiffener_contact(bf, Plate(b, t)),
+            ),
+        ]
+
+    def sidesway(self, sites: Sequence[Site]) -> list[Tabulated]:
+        def given(site: Site, loaded: Loaded) -> list[Value]:
+            R, M = self.forces.on_web(site, loaded), abs(loaded.statics.moment(site.x))
+            Lb = longest_unbraced_at(self._layout, site.x)
+            return [R, Lb, M, int(site.bearing.is_restrained)]
+
+        def work(
+            name: Value, x: Value, R: Value, Lb: Value, M: Value, held: Value
+        ) -> tuple[Outcome, None]:
+            applies, available = self._clauses.sidesway(Lb, M, held > 0)
+            ratio = _ratio_if(applies, R, available)
+            return Outcome("web_sidesway", "J10.4", name, R, available, ratio, FORCE, x), None
+
+        columns = {"L_b": SPAN, "M_x": MOMENT, "held": COUNT}
+        return self._tabulated(columns, [*filter(self._can_sway, sites)], given, work)
+
+    def squeezed(self, sites: Sequence[Site]) -> list[Tabulated]:
+        """Check J10.5, where forces press on both flanges at one place."""
+        forces = self.forces
+        return self._table(
+            "web_compression",
+            "J10.5",
+            [*filter(forces.has_opposite, sites)],
+            {"x_e": SPAN},
+            lambda site, loaded: [forces.squeezing(site, loaded), forces.edge(site)],
+            self._clauses.compression_buckling,
+            needs_force=True,
+        )
+
+    def pulled(self, sites: Sequence[Site]) -> list[Tabulated]:
+        """Check J10.1, where a load or a support pulls on a flange."""
+        forces = self.forces
+
+        def given(site: Site, loaded: Loaded) -> list[Value]:
+            return [forces.pulling(site, loaded), forces.edge(site), forces.flange(site).t]
+
+        columns, strength = {"x_e": SPAN, "t_fl": LENGTH}, self._clauses.flange_bending
+        return self._table(
+            "flange_bending", "J10.1", sites, columns, given, strength, needs_force=True
+        )
+
+    def _can_sway(self, site: Site) -> bool:
+        """Stiffeners stop the web from swaying only under a flange that cannot rotate."""
+        if site.bearing.stiffener and site.bearing.is_restrained:
+            return False
+        beam = self._layout.beam
+        loose = (support.at for support in beam._supports if not support.is_braced)
+        return site.joint is None or beam._joints[site.joint] in loose
+
+    def _table(
+        self,
+        check: str,
+        clause: str,
+        sites: Sequence[Site],
+        columns: dict[str, Kind],
+        given: _Given,
+        strength: Callable[..., Value],
+        *,
+        needs_force: bool = False,
+    ) -> list[Tabulated]:
+        """With `needs_force`, the check does not apply to a case whose force is not positive."""
+
+        def work(name: Value, x: Value, R: Value, *rest: Value) -> tuple[Outcome, None]:
+            applies = R > _NOTHING if needs_force else True
+            available = choose((applies, lambda: strength(*rest)), (OTHERWISE, NOT_APPLICABLE))
+            available = step("R_c", available, FORCE) if needs_force else available
+            ratio = _ratio_if(applies, R, available)
+            return Outcome(check, clause, name, R, available, ratio, FORCE, x), None
+
+        return self._tabulated(columns, sites, given, work)
+
+    def _tabulated(
+        self,
+        columns: dict[str, Kind],
+        sites: Sequence[Site],
+        given: _Given,
+        work: Callable[..., tuple[Outcome, None]],
+    ) -> list[Tabulated]:
+        if not sites:
+            return []
+        return [
+            tabulate(self._columns | columns, self._rows(sites, given), work, self._layout.noted)
+        ]
+
+    def _rows(self, sites: Sequence[Site], given: _Given) -> Iterator[list[Value]]:
+        for site in sites:
+            for loaded in self._combinations:
+                if self.forces.can_govern(site, loaded):
+                    yield [loaded.name, site.x, *given(site, loaded)]
+
+
+def _ratio_if(applies: Value, R: Value, available: Value) -> Value:
+    return step("ratio_R", choose((applies, lambda: R / available), (OTHERWISE, 0.0)), RATIO)

@@ -1,0 +1,74 @@
+"""What the supports and point loads with no stated bearing would need, to meet J10."""
+
+import math
+from collections.abc import Sequence
+
+from lentur.checks.bearings.checker import BearingChecker
+from lentur.checks.engine import Evaluation
+from lentur.clauses.concentrated import Bearings
+from lentur.demands.concentrated_forces import Site
+from lentur.model.places import Height
+from lentur.notes import Note, in_turn
+from lentur.units.kinds import LENGTH, RATIO, SPAN, Amount
+
+USUAL_BEARING = 100.0  # mm
+
+
+class BearingNeeds:
+    def __init__(self, found: Evaluation, load_at: Height) -> None:
+        self._clauses = Bearings(found.web.section, found.web.steel, found.web.basis)
+        self._combinations = found.combinations
+        self._checker = BearingChecker(found.loading, found.combinations, self._clauses, load_at)
+        self._forces = self._checker.forces
+
+    def at_supports(self) -> list[float | None]:
+        """Return the length that each needs against yielding and crippling; None if stiffened."""
+        supports = (site for site in self._forces.sites if site.joint is not None)
+        return [None if site.bearing.stiffener else self._length(site) for site in supports]
+
+    def warnings(self) -> list[Note]:
+        stiffened = {site.x for site in self._forces.sites if site.bearing.stiffener}
+        unknown = (
+            it for it in self._forces.sites if not (it.bearing.is_known or it.x in stiffened)
+        )
+        sites = [it._replace(bearing=it.bearing._replace(length=USUAL_BEARING)) for it in unknown]
+        supports = [site for site in sites if site.joint is not None]
+        loads = [site for site in sites if site.joint is None]
+        warnings = self._too_long(supports, Note("support"))
+        warnings += self._too_long(loads, Note("point load"))
+        for table in self._checker.whatever_the_length(sites):
+            if (worst := table.worst.outcome).ratio > 1:
+                warnings.append(
+                    Note(
+                        "At {place} the beam needs stiffeners or a brace. Without them, its ratio "
+                        "by {clause} is {ratio}.",
+                        place=Amount(worst.at, SPAN),
+                        clause=worst.clause,
+                        ratio=Amount(worst.ratio, RATIO),
+                    )
+                )
+        return warnings
+
+    def _too_long(self, sites: Sequence[Site], kind: Note) -> list[Note]:
+        needs = [
+            (length, site.x) for site in sites if (length := self._length(site)) > USUAL_BEARING
+        ]
+        if not needs:
+            return []
+        length, x = max(needs, key=lambda need: round(need[0], 6))
+        warning = Note(
+            "The {kind} at {place} needs a bearing {length} long, or stiffeners (J10.2, J10.3).",
+            kind=kind,
+            place=Amount(x, SPAN),
+            length=Amount(math.ceil(length), LENGTH),
+        )
+        if others := len({place for _, place in needs} - {x}):
+            more = Note("Others that need over 100 mm: {count}.", count=others)
+            warning = in_turn([warning, more])
+        return [warning]
+
+    def _length(self, site: Site) -> float:
+        forces = self._forces
+        cases = (it for it in self._combinations if forces.can_govern(site, it))
+        R = max(forces.on_web(site, loaded) for loaded in cases)
+        return self._clauses.length_needed(R, forces.edge(site), forces.flange(site).t)

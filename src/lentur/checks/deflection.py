@@ -1,0 +1,164 @@
+"""Deflection under service loads, against a limit."""
+
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from lentur.analysis.extremes import Station, deflection_peaks
+from lentur.analysis.spans import SimpleSpan, Span
+from lentur.demands.loading import Loaded, Loading
+from lentur.demands.weak_axis_statics import Sideways
+from lentur.errors import InputError, quoted
+from lentur.trace import Value, index_of_largest, pick, sqrt, step, value_of
+from lentur.units.kinds import COUNT, LENGTH, RATIO, SPAN, STIFFNESS, TEXT
+from lentur.units.quantities import is_quantity
+from lentur.units.reading import Field, Reader, fits
+
+DIVISOR = Field("deflection limit", COUNT, 10.0, 10_000.0, "L/360, 25 mm or none")
+DISTANCE = DIVISOR._replace(kind=LENGTH, low=0.1, high=2000.0)
+
+_FRACTION = re.compile(r"^\s*[Ll1]\s*/")
+_LEAST_BARE_DIVISOR = 100
+
+
+class Limit(NamedTuple):
+    """The n of L/n, or a distance."""
+
+    value: Value
+    is_divisor: bool
+
+
+def read_limit(given: Any, name: str, reader: Reader) -> Limit | None:
+    if given is None or (isinstance(given, str) and given.strip().lower() == "none"):
+        return None
+    if is_quantity(given) or fits(given, LENGTH):
+        return Limit(reader.scalar(given, DISTANCE._replace(name=name)), is_divisor=False)
+    is_fraction = isinstance(given, str) and _FRACTION.match(given)
+    divisor = reader.scalar(
+        _FRACTION.sub("", given) if is_fraction else given, DIVISOR._replace(name=name)
+    )
+    if divisor < _LEAST_BARE_DIVISOR and not is_fraction:
+        raise InputError(
+            f"{name}: {quoted(given)} could be a distance. Write L/{divisor:g} or {divisor:g} mm."
+        )
+    return Limit(divisor, is_divisor=True)
+
+
+class Deflected(NamedTuple):
+    """One span under one combination."""
+
+    loaded: Loaded
+    span: int
+    search: list[Station]  # empty where a closed form gives the peak
+    x: Value  # of the peak in a plain beam, or else of the span's start
+    deflection: Value
+    allowed: Value = None
+    ratio: Value = None
+
+
+class DeflectionCheck(NamedTuple):
+    rows: list[Deflected]
+    combination: Value
+    demand: Value
+    available: Value
+    ratio: Value
+    at: Value  # the start of the span that governs, if there are several
+
+
+class Stiffness(NamedTuple):
+    E: Value
+    Ix: Value
+    Iy: Value
+    sideways: Sideways | None
+
+    def across(self, loaded: Loaded, index: int) -> Value:
+        """The weak-axis deflection, if there is any."""
+        if self.sideways is None or loaded.combination is None:
+            return None
+        return self.sideways.deflection(loaded.combination, index, self.E, self.Iy)
+
+
+def _resultant(down: Value, across: Value) -> Value:
+    """Of the two peaks, as if they were at one place."""
+    return down if across is None else sqrt(down**2 + across**2)
+
+
+_Worked = tuple[list[Deflected], Value, Value, Value, Value]
+
+
+def check_deflection(
+    name: str, loading: Loading, combinations: Sequence[Loaded], stiffness: Stiffness, limit: Limit
+) -> DeflectionCheck:
+    """`name` is `live` or `total`."""
+    work = _one_span if loading.layout.beam._is_plain else _span_by_span
+    rows, combination, deflection, allowed, at = work(loading, combinations, stiffness, limit)
+    demand, allowed = step(f"δ_{name}", deflection, LENGTH), step("δ_allow", allowed, LENGTH)
+    ratio = step(f"ratio_{name}", demand / allowed, RATIO)
+    return DeflectionCheck(rows, combination, demand, allowed, ratio, at)
+
+
+def _one_span(
+    loading: Loading, combinations: Sequence[Loaded], stiffness: Stiffness, limit: Limit
+) -> _Worked:
+    E, Ix, *_ = stiffness
+    sideways = [stiffness.across(loaded, 0) for loaded in combinations]
+    rows = [
+        _deflected(it, 0, E, Ix, across) for it, across in zip(combinations, sideways, strict=True)
+    ]
+    row = step("i_δ", index_of_largest([it.deflection for it in rows]), COUNT)
+    loaded = loading.governing(row, combinations, "s")
+    x = step("x_δ", pick(row, [it.x for it in rows]), SPAN) if rows[0].search else None
+    span = loaded.span
+    across = step("δ_y", pick(row, sideways), LENGTH) if stiffness.sideways else None
+    deflection = _resultant(_deflection_at(span, x, E, Ix), across)
+    return rows, loaded.name, deflection, _allowed(span, span.L, limit), None
+
+
+def _span_by_span(
+    loading: Loading, combinations: Sequence[Loaded], stiffness: Stiffness, limit: Limit
+) -> _Worked:
+    """The analysis is fixed in a sheet, and its results are scaled to the sheet's own E and Ix."""
+    noted, rows, (E, Ix, *_) = loading.layout.noted, [], stiffness
+    stubs = loading.layout.beam._stubs
+    for index in (n for n in range(len(loading.layout.joints) - 1) if n not in stubs):
+        for loaded in (it for it in combinations if it.can_govern(index)):
+            span, EI = loaded.statics.spans[index], value_of(E) * value_of(Ix)
+            found = _deflected(loaded, index, EI, 1.0)
+            name = step("LC", noted(value_of(loaded.name)), TEXT)
+            start = step("x_1", noted(loaded.statics.joints[index]), SPAN)
+            allowed = _allowed(span, step("L", noted(span.L), SPAN), limit)
+            scale = step("EI_0", noted(EI), STIFFNESS) / (E * Ix)
+            down = step("δ_0", noted(found.deflection), LENGTH) * scale
+            deflection = step("δ_max", _resultant(down, stiffness.across(loaded, index)), LENGTH)
+            allowed = step("δ_allow", allowed, LENGTH)
+            ratio = step("ratio_δ", deflection / allowed, RATIO)
+            named = loaded._replace(name=name)
+            rows.append(Deflected(named, index, [], start, deflection, allowed, ratio))
+    row = step("i_δ", index_of_largest([it.ratio for it in rows]), COUNT)
+    name = step("LC", pick(row, [it.loaded.name for it in rows]), TEXT)
+    columns = [it.deflection for it in rows], [it.allowed for it in rows]
+    at = pick(row, [it.x for it in rows]) if len(loading.layout.joints) > 2 else None
+    return rows, name, pick(row, columns[0]), pick(row, columns[1]), at
+
+
+def _allowed(span: Span, L: Value, limit: Limit) -> Value:
+    length = L if isinstance(span, SimpleSpan) else 2 * L
+    return length / limit.value if limit.is_divisor else limit.value
+
+
+def _deflected(loaded: Loaded, index: int, E: Value, Ix: Value, across: Value = None) -> Deflected:
+    span, search, x = loaded.statics.spans[index], [], None
+    if not span.uniform_peaks():
+        search = [
+            Station(x, step("δ_x", _deflection_at(span, x, E, Ix), LENGTH))
+            for x in deflection_peaks(span)
+        ]
+        row = index_of_largest([station.value for station in search])
+        x = step("x_δ", pick(row, [station.x for station in search]), SPAN)
+    deflection = step("δ_max", _resultant(_deflection_at(span, x, E, Ix), across), LENGTH)
+    return Deflected(loaded, index, search, x, deflection)
+
+
+def _deflection_at(span: Span, x: Value, E: Value, Ix: Value) -> Value:
+    textbook = span.uniform_peaks() if x is None else None
+    return abs(textbook[2] if textbook else span.deflection(x)) / (E * Ix)

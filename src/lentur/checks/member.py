@@ -1,0 +1,86 @@
+"""A section in one steel: everything about its strength that does not depend on the beam."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from lentur.clauses.classification import Bending, classify
+from lentur.clauses.editions import Basis
+from lentur.clauses.flexure import Curve, choose_clause, strength_curve, with_shorthand
+from lentur.clauses.lateral_buckling import Strength, bending_factor, flexural_strength
+from lentur.clauses.proportions import Proportion, proportions
+from lentur.model.shapes.profile import Section, Sections, stack
+from lentur.model.shapes.properties import Properties, Side
+from lentur.model.steel import Grade, Material
+from lentur.trace import Value, is_always, where
+
+Classifier = Callable[..., Bending]
+
+
+class Resistance(NamedTuple):
+    """The bending resistance with one flange in compression."""
+
+    bent: Bending
+    clause: Value
+    curve: Curve
+    proportions: list[Proportion]
+    basis: Basis
+    factor: Value
+
+    def strength(self, Lb: Value, Cb: Value) -> Strength:
+        return flexural_strength(self.curve, self.bent.steel.E, Lb, Cb, self.basis, self.factor)
+
+
+def resistance(
+    section: Properties,
+    steel: Material,
+    basis: Basis,
+    side: Side,
+    classifier: Classifier = classify,
+    factor: Value = None,
+    panel: Value = None,
+) -> Resistance:
+    """`factor` lets the two sides share their φ or Ω. `panel` is the longest between stiffeners."""
+    bent = classifier(section, steel, hogging=side == Side.BOTTOM)
+    clause = choose_clause(bent)
+    curve = strength_curve(bent, basis.edition)
+    factor = bending_factor(basis, like=steel.Fy) if factor is None else factor
+    return Resistance(bent, clause, curve, proportions(bent, panel), basis, factor)
+
+
+def resistances_of(
+    section: Properties,
+    steel: Material,
+    basis: Basis,
+    classifier: Classifier = classify,
+    panel: Value = None,
+) -> dict[Side, Resistance]:
+    """With the top flange in compression, and with the bottom one too if they may differ."""
+    top = resistance(section, steel, basis, Side.TOP, classifier, panel=panel)
+    if is_always(section.symmetric):
+        return {Side.TOP: top}
+    bottom = resistance(section, steel, basis, Side.BOTTOM, classifier, top.factor, panel)
+    return {Side.TOP: top, Side.BOTTOM: bottom}
+
+
+def of_side(resistances: dict[Side, Resistance], side: Value) -> Resistance:
+    top = resistances[Side.TOP]
+    if Side.BOTTOM not in resistances:
+        return top
+    if isinstance(side, Side):
+        return resistances[side]
+    bottom = resistances[Side.BOTTOM]
+    is_top = side == Side.TOP
+    curve: Curve = with_shorthand(where(is_top, top.curve, bottom.curve))
+    flange, web = (
+        where(is_top, getattr(top.bent, it), getattr(bottom.bent, it)) for it in ("flange", "web")
+    )
+    bent = top.bent._replace(flange=flange, web=web)
+    return top._replace(bent=bent, curve=curve, clause=where(is_top, top.clause, bottom.clause))
+
+
+def material_of(section: Section | Sections, grade: Grade) -> Material:
+    """For an array of sections, one value a member, as their properties are."""
+    if isinstance(section, Section):
+        return grade.material(section)
+    material: Material = stack([grade.material(member) for member in section._members])
+    return material

@@ -1,0 +1,1 @@
+"""Shear of the web, with and without stiffeners."""

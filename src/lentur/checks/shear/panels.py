@@ -1,0 +1,184 @@
+"""A stiffened web: shear panel by panel, and what its stiffeners must be."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from lentur.analysis.extremes import largest_moment, shear_between
+from lentur.analysis.statics import index_at
+from lentur.checks.outcome import Outcome, Tabulated, tabulate
+from lentur.clauses.classification import Bending
+from lentur.clauses.panels import (
+    EndPanel,
+    PanelShear,
+    needs_stiffeners,
+    panel_strength,
+    required_inertia,
+    stiffener_inertia,
+    widest_stiffener,
+)
+from lentur.clauses.proportions import Proportion, web_depth_ratio
+from lentur.clauses.shear import Web
+from lentur.demands.loading import Layout, Loaded
+from lentur.model.fittings import Plate
+from lentur.model.places import END, START
+from lentur.notes import Note
+from lentur.trace import (
+    OTHERWISE,
+    Value,
+    ascending,
+    choose,
+    index_of_largest,
+    maximum,
+    minimum,
+    pick,
+    step,
+    where,
+)
+from lentur.units.kinds import COUNT, FORCE, INERTIA, LENGTH, MOMENT, RATIO, SPAN, TEXT
+
+_SHORTEST = 1.0  # mm; two stiffeners at one place leave no panel
+_HAIR = 1e-3  # of h; places this near are one place
+_SHORTEST_ANCHOR = 0.25  # of h; a narrower strip of web is not trusted to hold a tension field
+_TOO_FLEXIBLE = Note("A transverse stiffener needs more inertia (G2-17). Widen it.")
+_TOO_SLENDER = Note("A transverse stiffener's b/t must not exceed 0.56√(E/Fy) (G2-16).")
+
+
+class Panel(NamedTuple):
+    start: Value
+    end: Value
+
+
+def bearing_stiffened(layout: Layout) -> list[Value]:
+    """Where point loads have stiffeners, which also bound panels."""
+    loads = layout.beam._loads
+    return [x for place, x in layout.positions.items() if loads[place].bearing.stiffener]
+
+
+class Panels(NamedTuple):
+    places: list[Value]  # of the stiffeners between the joints, as they were given
+    panels: list[Panel]
+    longest: Value
+
+
+def panels_of(layout: Layout) -> Panels | None:
+    """There is taken to be a stiffener at every support and free end."""
+    if layout.beam._fittings.stiffening is None:
+        return None
+    given, joints = [*layout.fitted.stiffeners, *bearing_stiffened(layout)], layout.joints
+    if all(isinstance(x, float) for x in (*given, *joints)):
+        places, bounds = [], sorted({*joints, *given})
+    else:
+        places = [step("x_t", layout.noted(x), SPAN) for x in given]
+        bounds = [0.0, *ascending(places), layout.L]
+    panels = [Panel(*ends) for ends in pairwise(bounds)]
+    longest = maximum(*(it.end - it.start for it in panels))
+    return Panels(places, panels, step("a_max", layout.noted(longest), SPAN))
+
+
+def _ending(layout: Layout, panel: Panel, h: Value) -> tuple[Value, list[Value]]:
+    """Whether it is an end panel, and the size of the bearing stiffener that anchors it.
+
+    The panels beside an outer support are end panels, even with an overhang beyond.
+    """
+    supports, near, sizes = layout.beam._supports, [], []
+    for end, support in ((START, supports[0]), (END, supports[-1])):
+        places = [end] if support.at in (START, END) else [end, support.at]
+        xs = [at.on(layout.L) for at in places]
+        gap = minimum(*(maximum(x - panel.end, panel.start - x) for x in xs))
+        near.append(gap < _SHORTEST_ANCHOR * h)
+        is_anchored = support.at == end and support.bearing.stiffener
+        plate = layout.fitted.bearings[support.bearing].stiffener if is_anchored else None
+        sizes.append([where(gap < _HAIR * h, it, 0.0) for it in plate[:2]] if plate else [0.0, 0.0])
+    is_both = near[0] & near[1]
+    return near[0] | near[1], [
+        where(is_both, minimum(*it), maximum(*it)) for it in zip(*sizes, strict=True)
+    ]
+
+
+class PanelResult(NamedTuple):
+    shear: PanelShear
+    inertia: Value  # that its stiffeners need
+
+
+class Girder:
+    def __init__(
+        self, layout: Layout, web: Web, sides: Sequence[Bending], unstiffened: Value
+    ) -> None:
+        self._layout, self._web, self._unstiffened = layout, web, unstiffened
+        self._sides, self._tension_field = sides, layout.beam._fittings.tension_field
+        self._anchors = self._tension_field and web.basis.edition.end_panel_field
+        self._symbol = f"V_{web.basis.subscript}"
+
+    def check(self, panels: Sequence[Panel], combinations: Sequence[Loaded]) -> Tabulated:
+        columns = {"LC": TEXT, "x_1": SPAN, "x_2": SPAN, self._symbol: FORCE}
+        columns |= {"end": COUNT} if self._tension_field else {}
+        columns |= {"M_max": MOMENT, "b_st": LENGTH, "t_st": LENGTH} if self._anchors else {}
+        rows = (row[: len(columns)] for it in panels for row in self._rows(it, combinations))
+        return tabulate(columns, rows, self._work, self._layout.noted)
+
+    def passes(self, panel: Panel, combinations: Sequence[Loaded], limit: float) -> bool:
+        if any(web_depth_ratio(bent, panel.end - panel.start) > 1 for bent in self._sides):
+            return False
+        return all(self._work(*row)[0].ratio <= limit for row in self._rows(panel, combinations))
+
+    def governing(self, panel: Panel, combinations: Sequence[Loaded]) -> list[Loaded]:
+        """The combinations that can govern a panel."""
+        index = index_at(self._layout.joints, panel.start, after=True)
+        return [loaded for loaded in combinations if loaded.can_govern(index)]
+
+    def _rows(self, panel: Panel, combinations: Sequence[Loaded]) -> Iterator[list[Value]]:
+        joints = self._layout.joints
+        index = index_at(joints, panel.start, after=True)
+        low, high = panel.start - joints[index], panel.end - joints[index]
+        is_end, anchor = _ending(self._layout, panel, self._web.section.h)
+        for loaded in self.governing(panel, combinations):
+            span, M = loaded.statics.spans[index], 0.0
+            if self._anchors and is_end is not False:
+                M = largest_moment(span, low, high)
+            V = where(high > low, shear_between(span, low, high), 0.0)
+            yield [loaded.name, *panel, V, where(is_end, 1, 0), M, *anchor]
+
+    def _work(
+        self, name: Value, start: Value, end: Value, V: Value, is_end: Value = 0, *anchor: Value
+    ) -> tuple[Outcome, PanelResult]:
+        web = self._web
+        a = step("a", maximum(end - start, _SHORTEST), SPAN)
+        ending = (
+            EndPanel(is_end > 0, anchor[0], Plate(*anchor[1:])) if anchor else EndPanel(is_end > 0)
+        )
+        shear = panel_strength(web, a, tension_field=self._tension_field, end=ending)
+        available = shear.strength.available
+        ratio = step("ratio_V", V / available, RATIO)
+
+        is_needed = needs_stiffeners(web, V, self._unstiffened)
+        for bent in self._sides:
+            is_needed = is_needed | (web_depth_ratio(bent, None) > 1)
+        inertia = choose(
+            (
+                is_needed & (end - start >= _HAIR * web.section.h),
+                lambda: required_inertia(web, a, shear, V),
+                "G2-17",
+            ),
+            (OTHERWISE, 0.0, "G2.4(a)"),
+        )
+        outcome = Outcome("shear", "G2", name, V, available, ratio, FORCE, start)
+        return outcome, PanelResult(shear, step("I_req", self._layout.noted(inertia), INERTIA))
+
+    def stiffener_rules(self, found: Tabulated) -> tuple[Value, list[Proportion]]:
+        """The inertia that the stiffeners need, and how those that have a size compare."""
+        needs = [case.details.inertia for case in found.cases]
+        required = step(
+            "I_st,req", pick(step("i_st", index_of_largest(needs), COUNT), needs), INERTIA
+        )
+        fitted, tw, rules = self._layout.fitted, self._web.section.tw, []
+        plates = [fitted.plate, *(it.stiffener for it in fitted.bearings.values())]
+        for plate in filter(None, plates):
+            inertia = step("I_st", stiffener_inertia(plate, tw), INERTIA, "G2.4")
+            rules.append(
+                Proportion(_TOO_FLEXIBLE, step("ρ_Ist", required / inertia, RATIO, "G2-17"), "G2.4")
+            )
+        if fitted.plate:
+            ratio = fitted.plate.width / widest_stiffener(fitted.plate.thickness, self._web.steel)
+            rules.append(Proportion(_TOO_SLENDER, step("ρ_bst", ratio, RATIO, "G2-16"), "G2.4"))
+        return required, rules

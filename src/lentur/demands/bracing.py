@@ -1,0 +1,149 @@
+"""The lengths over which each flange is unbraced, as the code counts them."""
+
+from functools import reduce
+from itertools import pairwise
+from operator import or_
+from typing import NamedTuple
+
+from lentur.demands.loading import Layout
+from lentur.errors import InputError
+from lentur.model.beam import Beam
+from lentur.model.places import CENTRE, END, START, rounded
+from lentur.model.restraints import RIGID
+from lentur.model.shapes.properties import Side
+from lentur.trace import Value, ascending, maximum, minimum, where
+
+FREE_END_FACTOR = 2.1  # K of a column with a free end, as Table C-A-7.1 recommends
+
+
+class Unbraced(NamedTuple):
+    start: Value
+    end: Value
+    side: Value  # None where the flanges are alike and braced alike, so either may govern
+    is_held: Value  # along its whole length
+    has_free_end: Value
+    is_alone: bool  # the other flange is held here, or braced at other places
+
+
+class _Flange(NamedTuple):
+    points: frozenset[float]
+    stretches: list[tuple[float, float]]
+
+    def is_held(self, start: float, end: float) -> bool:
+        return any(low <= start and end <= high for low, high in self.stretches)
+
+
+def unbraced_lengths(layout: Layout, *, is_symmetric: bool) -> list[list[Unbraced]]:
+    """From left to right, with the flanges that share a length listed together."""
+    if not layout.beam._is_plainly_braced:
+        return _flange_by_flange(layout.beam, is_symmetric)
+    sides = [None] if is_symmetric and not layout.is_top_held else list(Side)
+    ends = pairwise([0.0, *ascending(layout.braces), layout.L])
+    return [[plain_length(layout, start, end, side) for side in sides] for start, end in ends]
+
+
+def plain_length(layout: Layout, start: Value, end: Value, side: Value) -> Unbraced:
+    has_free_end: Value = layout.is_cantilever
+    if layout.is_cantilever and layout.braces:
+        has_free_end = start >= maximum(*layout.braces)
+    is_held = layout.is_top_held and side == Side.TOP
+    return Unbraced(start, end, side, is_held, has_free_end, layout.is_top_held)
+
+
+def _flange(beam: Beam, side: Side, *, sideways: bool = False) -> _Flange:
+    """With `sideways`, a brace that only prevents twist does not count."""
+    L = beam._length
+    braces = [brace for brace in beam._braces if side.text in brace.flanges]
+    if sideways:
+        braces = [brace for brace in braces if brace.heights and brace.lateral == RIGID]
+    places = [support.at for support in beam._supports if support.is_braced]
+    places += [at for brace in braces for at in (brace.at, brace.to) if at]
+    stretches = [(brace.at.on(L), brace.to.on(L)) for brace in braces if brace.to]
+    points = {rounded(at.on(L)) for at in places}
+    flange = _Flange(frozenset(points), stretches)
+    supports = (support.at.on(L) for support in beam._supports)
+    return flange._replace(points=flange.points | {x for x in supports if flange.is_held(x, x)})
+
+
+def held_against_twist(beam: Beam, *, sideways: bool = False) -> frozenset[float]:
+    """The places at which both flanges are braced: with `sideways`, against sliding too."""
+    top, bottom = (_flange(beam, side, sideways=sideways) for side in Side)
+    places = top.points | bottom.points
+    return frozenset(
+        x for x in places if all(x in it.points or it.is_held(x, x) for it in (top, bottom))
+    )
+
+
+def _flange_by_flange(beam: Beam, is_symmetric: bool) -> list[list[Unbraced]]:
+    L, flanges = beam._length, {side: _flange(beam, side) for side in Side}
+    # Appendix 6.3.1: a brace on the compression flange alone does not hold a free end.
+    free_ends = {0.0, L} - held_against_twist(beam)
+    held: dict[tuple[float, float], dict[Side, bool]] = {}
+    for side, flange in flanges.items():
+        for ends in pairwise(sorted({0.0, *flange.points, L})):
+            held.setdefault(ends, {})[side] = flange.is_held(*ends)
+
+    is_alike = {ends: len(it) == 2 and len(set(it.values())) == 1 for ends, it in held.items()}
+    is_either = is_symmetric and all(is_alike.values())
+    return [
+        [
+            Unbraced(*ends, side, is_held, not free_ends.isdisjoint(ends), not is_alike[ends])
+            for side, is_held in ([(None, sides[Side.TOP])] if is_either else sides.items())
+        ]
+        for ends, sides in sorted(held.items())
+    ]
+
+
+def longest_unbraced_at(layout: Layout, x: Value) -> Value:
+    """Along either flange, and zero where both are braced at x itself."""
+    beam = layout.beam
+    if beam._is_plainly_braced:
+        start = maximum(0.0, *(where(brace <= x, brace, 0.0) for brace in layout.braces))
+        ahead = [*layout.braces, *([] if layout.is_cantilever else [layout.L])]
+        end = minimum(layout.L, *(where(brace >= x, brace, layout.L) for brace in layout.braces))
+        is_braced = reduce(or_, (brace == x for brace in ahead), x <= 0)
+        return where(is_braced, 0.0, end - start)
+    if x in held_against_twist(beam):
+        return 0.0
+    lengths = (it for group in _flange_by_flange(beam, is_symmetric=False) for it in group)
+    return max(
+        (it.end - it.start for it in lengths if it.start <= x <= it.end and not it.is_held),
+        default=0.0,
+    )
+
+
+def effective_lengths(layout: Layout) -> tuple[Value, Value, Value]:
+    """For a column: between supports, between full braces, and between braces against twist.
+
+    K is 1 for the longest length. A free end adds 2.1 times its own, as the span beside it bends.
+    """
+    beam, L = layout.beam, layout.L
+    supports = [support.at.on(L) for support in beam._supports]
+    has_tips = beam._supports[0].at != START, beam._supports[-1].at != END
+    braces = [supports[0], *ascending(layout.braces), *supports[1:]]
+
+    def effective(held: list[Value]) -> Value:
+        tips = sum(
+            tip for tip, is_free in zip((held[0], L - held[-1]), has_tips, strict=True) if is_free
+        )
+        spans = [end - start for start, end in pairwise(held)] or [0.0]
+        return maximum(*spans) + FREE_END_FACTOR * tips
+
+    if beam._is_plainly_braced:
+        between = effective(braces)
+        return effective(supports), between, between
+    y, z = (sorted(held_against_twist(beam, sideways=it)) for it in (True, False))
+    if not y:
+        raise InputError(
+            "Under axial force the beam needs a support or a brace that holds both flanges "
+            "sideways. Brace a support."
+        )
+    return effective(supports), effective(y), effective(z)
+
+
+def is_braced_off_centre(beam: Beam) -> bool:
+    """Whether some brace leaves a column free to twist about a line off its shear centre."""
+    return any(
+        len(it.heights) == 1 and it.heights[0] != CENTRE and it.twist != RIGID
+        for it in beam._braces
+    )

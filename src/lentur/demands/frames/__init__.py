@@ -1,0 +1,1 @@
+"""From the stations of an analysed frame to the rows of forces that are checked."""

@@ -1,0 +1,200 @@
+"""The code's combinations of a frame's load cases, by the same rules as for a single beam."""
+
+from collections.abc import Mapping, Sequence
+from itertools import product
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from lentur.clauses.combinations import Action, Combination, strength_combinations
+from lentur.demands.frames.stations import Stations
+from lentur.errors import InputError
+from lentur.model.loads import CASES
+from lentur.notes import Note
+
+MOST_ROWS = 3_000_000  # after combining
+MOST_PARTS = 8  # cases of one kind, which have 255 ways to act together
+
+_REVERSED = Note("Each wind case also acts in reverse, as -W.")
+_ENVELOPED = Note(
+    "The cases of one kind are too many to try in every group. Their envelope is used, with Cb = 1."
+)
+_JOINED = Note("Factored load cases, U, join every combination unchanged, alone and together.")
+
+
+class Case(NamedTuple):
+    """A case of the export, or one step of it."""
+
+    name: str
+    step: str
+    kind: str  # combination, modal or load
+    is_envelope: bool = False  # its forces at different stations need not occur together
+    case_type: str = ""  # as the program calls it, in lower case
+    lacks_factored: bool = False  # it is a combination, with the factored load cases left out
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} {self.step}".strip()
+
+    @property
+    def extreme(self) -> str:
+        """`max` or `min`, if it is that side of an envelope."""
+        return self.step.lower()[:3]
+
+
+class Factored(NamedTuple):
+    """Stations whose forces are factored, and the cases that they refer to."""
+
+    stations: Stations
+    cases: list[Case]
+    uneven: Any = ()  # the members whose load cases could not be combined
+    assumptions: tuple[Note, ...] = ()
+
+
+class _Range(NamedTuple):
+    """The forces of one action. The two are one array unless it is an envelope."""
+
+    high: Any
+    low: Any
+
+
+def with_combinations(
+    found: Factored, stations: Stations, roles: Mapping[str, str], method: str
+) -> Factored:
+    """Add the code's combinations of the load cases to which `roles` gives a kind."""
+    named = _cases_by_role(found.cases, roles)
+    if not named:
+        return found
+    places, forces, uneven = _aligned(stations, [n for own in named.values() for n in own])
+    is_enveloped = any(len(named.get(it, ())) > MOST_PARTS for it in ("live", "roof", "rain"))
+    actions = _actions(found.cases, named, forces, is_enveloped=is_enveloped)
+    if len(strength_combinations(list(actions), method)) * len(places.x) > MOST_ROWS:
+        is_enveloped, actions = True, _actions(found.cases, named, forces, is_enveloped=True)
+    combinations = dict.fromkeys(strength_combinations(list(actions), method), False)
+    if (rows := len(combinations) * len(places.x)) > MOST_ROWS:
+        raise InputError(
+            f"Combined, it has {rows:,} rows, and the limit is {MOST_ROWS:,}. Split it."
+        )
+    if "factored" in named:
+        others = [it for it in actions if it.case != "factored"]
+        combinations |= dict.fromkeys(strength_combinations(others, method), True)
+
+    parts, cases = [found.stations], list(found.cases)
+    for combination, lacks_factored in combinations.items():
+        for step, combined in _combined(combination, actions).items():
+            parts.append(places._replace(case=np.full(len(places.x), len(cases)), forces=combined))
+            case = Case(combination.name, step, "combination", is_envelope=bool(step))
+            cases.append(case._replace(lacks_factored=lacks_factored))
+    notes = {_REVERSED: "wind" in named, _JOINED: "factored" in named, _ENVELOPED: is_enveloped}
+    every = Stations(*map(np.concatenate, zip(*parts, strict=True)))
+    return Factored(every, cases, uneven, tuple(note for note, holds in notes.items() if holds))
+
+
+def _cases_by_role(cases: Sequence[Case], roles: Mapping[str, str]) -> dict[str, list[int]]:
+    """Return the numbers of the cases that are to be combined."""
+    named: dict[str, list[int]] = {}
+    for role, (number, case) in product(CASES, enumerate(cases)):
+        if roles.get(case.name) == role and (role != "factored" or case.kind == "load"):
+            named.setdefault(role, []).append(number)
+    if set(named) != {"factored"}:
+        return named
+    # Each is checked as it stands. Only linear ones can also be the parts of one loading.
+    linear = [n for n in named["factored"] if cases[n].case_type == "linstatic"]
+    return {"factored": linear} if len({cases[n].name for n in linear}) > 1 else {}
+
+
+def _aligned(stations: Stations, used: Sequence[int]) -> tuple[Stations, dict[int, Any], Any]:
+    """Return the stations that the cases share, each case's forces, and the members left out."""
+    by_case = {n: stations.at(stations.case == n).in_order() for n in used}
+    count = int(stations.member.max()) + 1
+    sizes = np.array([np.bincount(it.member, minlength=count) for it in by_case.values()])
+    is_uneven = (sizes != sizes[0]).any(axis=0)
+    by_case = {n: it.at(~is_uneven[it.member]) for n, it in by_case.items()}
+    first = by_case[used[0]]
+    for other in by_case.values():
+        is_uneven[first.member[abs(other.x - first.x) > 1e-3]] = True
+    return first, {n: it.forces for n, it in by_case.items()}, np.flatnonzero(is_uneven)
+
+
+def _actions(
+    cases: Sequence[Case],
+    named: Mapping[str, list[int]],
+    forces: Mapping[int, Any],
+    *,
+    is_enveloped: bool,
+) -> dict[Action, _Range]:
+    """Dead cases act together, and wind cases in turn. Any other case may be absent on its own."""
+    found: dict[Action, _Range] = {}
+    for role, numbers in named.items():
+        letter, whole = CASES[role], frozenset(numbers)
+        symbols = {n: f"{letter}({cases[n].label})" if numbers[1:] else letter for n in numbers}
+        if role == "factored":
+            found |= _factored_actions(cases, numbers, forces)
+            continue
+        _refuse_steps([cases[n] for n in numbers], role)
+        if role == "dead":
+            found[Action(letter, role, whole)] = _exactly(sum(forces[n] for n in numbers))
+        elif role == "wind":
+            for n, sense in product(numbers, (1, -1)):
+                symbol = symbols[n] if sense > 0 else f"(-{symbols[n]})"
+                action = Action(symbol, role, frozenset([n]), acts_alone=True)
+                found[action] = _exactly(sense * forces[n])
+        elif is_enveloped and numbers[1:]:
+            sums = (sum(it(forces[n], 0.0) for n in numbers) for it in (np.maximum, np.minimum))
+            found[Action(letter, role, whole)] = _Range(*sums)
+        else:
+            for n in numbers:
+                action = Action(symbols[n], role, frozenset([n]), parts=len(numbers))
+                found[action] = _exactly(forces[n])
+    return found
+
+
+def _factored_actions(
+    cases: Sequence[Case], numbers: Sequence[int], forces: Mapping[int, Any]
+) -> dict[Action, _Range]:
+    """Give an action to each factored case, and one more to the sum of those that can add up."""
+    steps: dict[str, list[int]] = {}
+    for n in numbers:
+        steps.setdefault(cases[n].name if cases[n].is_envelope else cases[n].label, []).append(n)
+    found = {}
+    for name, own in steps.items():
+        action = Action(f"U({name})" if len(steps) > 1 else "U", "factored", frozenset(own))
+        every = [forces[n] for n in own]
+        if not cases[own[0]].is_envelope:
+            found[action] = _exactly(every[0])
+            continue
+        if not {"max", "min"} <= {cases[n].extreme for n in own}:
+            every += [-it for it in every]
+        found[action] = _Range(np.max(every, axis=0), np.min(every, axis=0))
+    # The steps of a history are not parts of one loading, and nonlinear cases do not add up.
+    added = [
+        action
+        for action, case in ((it, cases[min(it.loads)]) for it in found)
+        if (case.is_envelope or not case.step) and not case.case_type.startswith("non")
+    ]
+    if len(added) > 1:
+        whole = Action("U", "factored", frozenset(n for it in added for n in it.loads))
+        sums = list(_combined(Combination(tuple((1.0, it) for it in added)), found).values())
+        found[whole] = _Range(sums[0], sums[-1])
+    return found
+
+
+def _exactly(forces: Any) -> _Range:
+    return _Range(forces, forces)
+
+
+def _refuse_steps(cases: Sequence[Case], role: str) -> None:
+    for case in cases:
+        if case.is_envelope or (role != "wind" and sum(it.name == case.name for it in cases) > 1):
+            raise InputError(
+                f"{case.name} has several steps, so it cannot be combined. Export combinations."
+            )
+
+
+def _combined(combination: Combination, actions: Mapping[Action, _Range]) -> dict[str, Any]:
+    """Return its forces by step: one set, or the Max and the Min of an envelope."""
+    terms = [(factor, actions[action]) for factor, action in combination.terms]
+    high = sum(factor * it.high for factor, it in terms)
+    if all(it.high is it.low for _, it in terms):
+        return {"": high}
+    return {"Max": high, "Min": sum(factor * it.low for factor, it in terms)}

@@ -1,0 +1,40 @@
+"""The forces of a member that comes with them, as a schedule or a frame program gives them."""
+
+from typing import Any, NamedTuple
+
+from lentur.notes import Note
+from lentur.trace import Value
+from lentur.units.kinds import FORCE, MOMENT
+from lentur.units.reading import Field
+
+GIVEN_MOMENT = Field("moment", MOMENT, -1e12, 1e12, "140 kNm")
+GIVEN_FORCE = Field("force", FORCE, -5e8, 5e8, "90 kN")
+
+
+class Forces(NamedTuple):
+    """Compression and sagging are positive. A force that is None is not checked."""
+
+    Lb: Value
+    Cb: Value
+    Mx: Value
+    Vx: Value = None
+    My: Value = None
+    Vy: Value = None
+    N: Value = None
+    Lcx: Value = None
+    Lcy: Value = None
+    Lcz: Value = None
+    T: Value = None
+    is_off_centre: Value = None  # its flanges are braced differently
+
+    def at(self, rows: Value) -> "Forces":
+        return Forces(*(None if column is None else column[rows] for column in self))
+
+
+class Doubt(NamedTuple):
+    """Another reading of some members, with a row a set of forces."""
+
+    member: Any
+    forces: Forces
+    condition: Note  # under which this reading is the true one
+    remedy: Note

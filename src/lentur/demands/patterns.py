@@ -1,0 +1,143 @@
+"""Pattern live load, without trying all 2^n arrangements.
+
+All that lies to the left of a span reaches it through one number, the slope at its left support,
+and likewise to the right. So each side has two extreme arrangements, and with its own load on or
+off, eight arrangements bound every moment, shear and deflection in it. They also bound M/Cb, which
+F1-1 makes a sum of absolute moments. Each is a real arrangement, and so has a real Cb.
+
+They only come near the worst where Cb has a floor, or for the exact Mcr. So while there are few
+arrangements, all are tried for strength, and with more, `pattern_search` looks further.
+"""
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+from itertools import chain, combinations, pairwise, product
+
+from lentur.analysis.statics import Statics
+from lentur.clauses.combinations import Action, Combination
+from lentur.demands.bracing import held_against_twist
+from lentur.demands.loading import Loaded, Loading, layout_of
+from lentur.errors import InputError
+from lentur.model.beam import Beam
+
+PATTERNED = ("live", "roof")
+
+MOST_TRIED_IN_FULL = 5
+_MOST_OWN = 6
+
+Patch = tuple[Action, int]  # a live action on one span
+
+
+def is_patterned(beam: Beam) -> bool:
+    has_live = any(load.case in PATTERNED for load in beam._loads)
+    return beam.pattern_live and has_live and len(beam._joints) > 2
+
+
+def arranged(
+    loading: Loading, given: Sequence[Combination], subscript: str, *, for_strength: bool
+) -> list[Loaded]:
+    """Each combination, and each arrangement of its live load that can govern somewhere."""
+    beam = loading.layout.beam
+    found: dict[Combination, frozenset[int] | None] = dict.fromkeys(given)
+    if is_patterned(beam):
+        patterns = _Patterns(beam, MOST_TRIED_IN_FULL if for_strength else 0)
+        for combination in given:
+            for chosen, spans in patterns.of(combination):
+                checked = found.get(chosen, frozenset())
+                if chosen.terms and checked is not None:
+                    found[chosen] = checked | spans
+    found |= dict.fromkeys(loading.layout.arrangements if for_strength else ())
+    return [loading.under(it, subscript, checked) for it, checked in found.items()]
+
+
+def patches_of(loading: Loading, combination: Combination) -> list[Patch]:
+    live = (action for _, action in combination.terms if action.case in PATTERNED)
+    return [(action, at) for action in live for at in loading.spans_under(action)]
+
+
+def arrangement(loading: Loading, combination: Combination, on: Sequence[Patch]) -> Combination:
+    """Return the combination with its live load on these patches only."""
+
+    def placed(action: Action) -> Action:
+        spans = sorted(index for it, index in on if it == action)
+        if action.case not in PATTERNED or spans == loading.spans_under(action):
+            return action
+        return action._replace(symbol=f"{action.symbol}[{_listed(spans)}]", spans=frozenset(spans))
+
+    terms = ((factor, placed(action)) for factor, action in combination.terms)
+    return Combination(tuple(it for it in terms if it[1].spans != frozenset()))
+
+
+class _Patterns:
+    def __init__(self, beam: Beam, most_in_full: int) -> None:
+        self._most_in_full = most_in_full
+        whole = [1.0] * (len(beam._loads) + 1)  # the same arrangements serve both axes
+        self._loading = Loading(layout_of(beam, beam._length), 0.0, whole)
+        joints, held = self._loading.layout.joints, held_against_twist(beam)
+        # An unbraced length that passes over a support makes its spans one block.
+        bounds = [n for n, x in enumerate(joints) if x in held or n in (0, len(joints) - 1)]
+        self._blocks = list(pairwise(bounds))
+        self._alone = cache(self._solve)
+        self._arrangements = cache(self._extremes)
+
+    def of(self, combination: Combination) -> Iterable[tuple[Combination, frozenset[int]]]:
+        live = tuple(action for _, action in combination.terms if action.case in PATTERNED)
+        for patches, spans in self._arrangements(live) if live else ():
+            yield arrangement(self._loading, combination, patches), spans
+
+    def _solve(self, patch: Patch) -> Statics:
+        action = patch[0]._replace(spans=frozenset([patch[1]]))
+        return self._loading.under(Combination(((1.0, action),)), "").statics
+
+    def _extremes(self, live: tuple[Action, ...]) -> list[tuple[list[Patch], frozenset[int]]]:
+        patches = [(action, at) for action in live for at in self._loading.spans_under(action)]
+        count = self._blocks[-1][1]
+        if len(patches) <= self._most_in_full:
+            return [(list(chosen), frozenset(range(count))) for chosen in _subsets(patches)]
+        found = []
+        for first, last in self._blocks:
+            own = [it for it in patches if first <= it[1] < last]
+            if len(own) > _MOST_OWN:
+                raise InputError(
+                    "Too many spans lie between supports that are held against twist to pattern "
+                    "their live load. Brace more supports, or set pattern_live = false."
+                )
+            left = {it: self._slope(it, first, 0.0) for it in patches if it[1] < first}
+            right = {it: self._slope(it, last - 1, 1.0) for it in patches if it[1] >= last}
+            for parts in product(_subsets(own), _by_sign(left), _by_sign(right)):
+                found.append((list(chain(*parts)), frozenset(range(first, last))))
+        for joint in range(1, count):  # an inner reaction depends on two spans
+            reactions = {it: self._alone(it).reaction(joint) for it in patches}
+            for part in (0, 1) if self._is_fixed(joint) else (0,):
+                effects = {patch: reaction[part] for patch, reaction in reactions.items()}
+                found += [(chosen, frozenset([joint])) for chosen in _by_sign(effects)]
+        return found
+
+    def _is_fixed(self, joint: int) -> bool:
+        beam = self._loading.layout.beam
+        return any(it.at == beam._joints[joint] and it.type == "fixed" for it in beam._supports)
+
+    def _slope(self, patch: Patch, index: int, share: float) -> float:
+        span = self._alone(patch).spans[index]
+        return float(span.slope(share * span.L))
+
+
+def _subsets(patches: Sequence[Patch]) -> Iterable[Sequence[Patch]]:
+    return chain.from_iterable(combinations(patches, n) for n in range(len(patches) + 1))
+
+
+def _by_sign(effects: dict[Patch, float]) -> list[list[Patch]]:
+    return [[patch for patch, it in effects.items() if sign * it > 0] for sign in (1, -1)]
+
+
+def _listed(spans: Sequence[int]) -> str:
+    """Counted from 1, with a long run of every second span cut short: `1,3,…,9,10`."""
+    present, words = set(spans), [""]
+    for index in spans:
+        is_inside = {index - 4, index - 2, index + 2} <= present and not {
+            index - 1,
+            index + 1,
+        } & present
+        if not (is_inside and words[-1] == "…"):
+            words.append("…" if is_inside else str(index + 1))
+    return ",".join(words[1:])

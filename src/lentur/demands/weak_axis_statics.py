@@ -1,0 +1,114 @@
+"""Statics about the weak axis, where the supports and any sag rods hold the beam."""
+
+from collections.abc import Callable
+from functools import cache
+from itertools import pairwise
+
+from lentur.analysis.extremes import deflection_peaks, largest_moment, largest_shear
+from lentur.analysis.spans import Span
+from lentur.clauses.combinations import Combination
+from lentur.demands.loading import Loading, components, layout_of
+from lentur.model.beam import Beam
+from lentur.model.fittings import NO_FITTINGS
+from lentur.model.loads import Load
+from lentur.model.places import Position, rounded
+from lentur.model.restraints import Support
+from lentur.trace import Value, maximum, step, value_of
+from lentur.units.kinds import LENGTH, LINE_LOAD, SMALL_RATIO, STIFFNESS
+
+_UNIT = 2520.0  # mm; any length serves, and this one divides evenly
+
+
+def _in_plan(beam: Beam, L: float) -> tuple[Beam, list[int]]:
+    """The beam as it spans sideways, and for each of those spans, the main span that it lies in."""
+    supports = [
+        Support(it.at, "fixed" if it.holds_lateral_bending else "pin") for it in beam._supports
+    ]
+    count = beam._fittings.sag_rods + 1
+    for start, end in pairwise(it.at.on(L) for it in beam._supports):
+        supports += [
+            Support(Position(rounded(start + (end - start) * n / count))) for n in range(1, count)
+        ]
+    supports.sort(key=lambda it: it.at.on(L))
+    plan = beam._with(length=L, _supports=tuple(supports), _braces=(), _fittings=NO_FITTINGS)
+    main = [at.on(L) for at in beam._joints]
+    return plan, [sum(x <= at.on(L) for x in main) - 1 for at in plan._joints[:-1]]
+
+
+def _largest(spans: list[Span], of: Callable[[Span], Value]) -> Value:
+    return maximum(*map(of, spans))
+
+
+def _moment(span: Span) -> Value:
+    return largest_moment(span, 0.0, span.L)
+
+
+def _deflection(span: Span) -> Value:
+    return maximum(*(abs(span.deflection(x)) for x in deflection_peaks(span)))
+
+
+def _coefficients(beam: Beam) -> list[float]:
+    """Of wL², wL and wL⁴/EI."""
+    plan = _in_plan(beam, _UNIT)[0]._with(_loads=(Load("dead", 1.0),), self_weight=False)
+    loading = Loading(layout_of(plan, _UNIT), 0.0)
+    spans = list(loading.under(Combination(((1.0, loading.actions[0]),)), "").statics.spans)
+    peaks = ((_moment, 2), (largest_shear, 1), (_deflection, 4))
+    return [float(f"{_largest(spans, of) / _UNIT**power:.10g}") for of, power in peaks]
+
+
+class Sideways:
+    """Each value is the largest anywhere in a main span.
+
+    A plain beam has uniform loads only, so each is a coefficient times a power of its length.
+    """
+
+    def __init__(self, loading: Loading, mass: Value) -> None:
+        self._loading, layout = loading, loading.layout
+        self.components, beam = components(layout, sideways=True), layout.beam
+        self._spans = cache(self._solved)
+        self.coefficients: list[Value] = []
+        if beam._is_plain:
+            self.coefficients = [
+                step(symbol, layout.noted(it), SMALL_RATIO)
+                for symbol, it in zip(("k_M", "k_V", "k_δ"), _coefficients(beam), strict=True)
+            ]
+        else:
+            plan, self._main = _in_plan(beam, layout.L)
+            self._plan = Loading(layout_of(plan, layout.L), value_of(mass), self.components)
+
+    def forces(self, combination: Combination, index: int) -> tuple[Value, Value]:
+        """Moment and shear."""
+        if self.coefficients:
+            w, L = abs(self._loading.uniform(combination, self.components)), self._loading.layout.L
+            return self.coefficients[0] * w * L**2, self.coefficients[1] * w * L
+        spans = self._within(combination, index)
+        return _largest(spans, _moment), _largest(spans, largest_shear)
+
+    def deflection(self, combination: Combination, index: int, E: Value, Iy: Value) -> Value:
+        layout = self._loading.layout
+        if self.coefficients:
+            w = step(
+                "w_y", layout.noted(self._loading.uniform(combination, self.components)), LINE_LOAD
+            )
+            return step("δ_y", self.coefficients[2] * abs(w) * layout.L**4 / (E * Iy), LENGTH)
+        EI = value_of(E) * value_of(Iy)
+        found = step(
+            "δ_y0",
+            layout.noted(_largest(self._within(combination, index), _deflection) / EI),
+            LENGTH,
+        )
+        return step("δ_y", found * step("EI_y0", layout.noted(EI), STIFFNESS) / (E * Iy), LENGTH)
+
+    def _within(self, combination: Combination, index: int) -> list[Span]:
+        return [
+            span
+            for span, main in zip(self._spans(combination), self._main, strict=True)
+            if main == index
+        ]
+
+    def _solved(self, combination: Combination) -> list[Span]:
+        def spread(spans: frozenset[int] | None) -> frozenset[int] | None:
+            return spans and frozenset(n for n, main in enumerate(self._main) if main in spans)
+
+        terms = ((factor, it._replace(spans=spread(it.spans))) for factor, it in combination.terms)
+        return list(self._plan.statics(Combination(tuple(terms))).spans)

@@ -1,1 +1,0 @@
-"""Joins the clauses and the mechanics into results."""

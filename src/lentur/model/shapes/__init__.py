@@ -1,0 +1,1 @@
+"""Sections: their sizes, their properties, their names and their catalogues."""

@@ -1,0 +1,99 @@
+"""The catalogues of rolled sections."""
+
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple, Self
+
+from lentur.errors import named
+from lentur.model.shapes.profile import Section, Sections
+from lentur.model.shapes.properties import CONVENTIONS, Dimensions
+from lentur.model.tables import read_table
+from lentur.notes import Note
+from lentur.units.kinds import INCH
+
+CATALOGS = {"iwf": "IWF", "jis": "JIS", "aisc": "AISC W", "euro": "IPE, HE"}  # file, and title
+
+
+class Entry(NamedTuple):
+    name: str
+    size: Dimensions
+    catalog: str
+    nominal: tuple[float, ...]  # the depth and width that the size is sold under, if any
+    common: bool
+    notes: tuple[Note, ...] = ()
+
+    def section(self, convention: str) -> Section:
+        return Section(self.name, self.size, convention, self.catalog, self.common, self.notes)
+
+
+class Catalog(str):
+    """A user's own table of rolled sections. As text it is the table's name.
+
+    `warnings` holds those about the table as a whole. A row's own go with its section.
+    """
+
+    _rows: tuple[tuple[str, Dimensions, tuple[Note, ...]], ...]
+    warnings: tuple[Note, ...]
+    _path: Path | None = None
+
+    def __new__(cls, name: str, rows: Any = (), warnings: tuple[Note, ...] = ()) -> Self:
+        catalog = super().__new__(cls, name)
+        catalog._rows, catalog.warnings = tuple(rows), warnings
+        return catalog
+
+    def __eq__(self, other: object) -> bool:
+        is_alike = isinstance(other, Catalog) and (other is self or other._rows == self._rows)
+        return is_alike and str(other) == str(self)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = str.__hash__
+
+
+def file_behind(catalog: object) -> Path | None:
+    return catalog._path if isinstance(catalog, Catalog) else None
+
+
+def _dimensions(row: dict[str, str]) -> Dimensions:
+    if "d_mm" in row:
+        d, bf, tw, tf, r = (float(row[f"{name}_mm"]) for name in ("d", "bf", "tw", "tf", "r"))
+        return Dimensions(d, bf, tw, tf, r)
+    d, bf, tw, tf, k = (float(row[f"{name}_in"]) * INCH for name in ("d", "bf", "tw", "tf", "kdes"))
+    return Dimensions(d, bf, tw, tf, k - tf)
+
+
+@lru_cache
+def entries(catalog: str) -> tuple[Entry, ...]:
+    if isinstance(catalog, Catalog):
+        return tuple(
+            Entry(name, size, catalog, (), False, notes) for name, size, notes in catalog._rows
+        )
+    return tuple(
+        Entry(
+            row["name"],
+            _dimensions(row),
+            catalog,
+            tuple(float(part) for part in row.get("nominal", "").split("x") if part),
+            row.get("common") == "yes",
+        )
+        for row in read_table(catalog)
+    )
+
+
+def read_choices(catalog: object, properties: object) -> tuple[str, str]:
+    """The catalogue and the convention, checked and in their standard spelling."""
+    return (
+        catalog if isinstance(catalog, Catalog) else named(catalog, CATALOGS, "catalogue"),
+        named(properties, CONVENTIONS, "properties convention"),
+    )
+
+
+def sections(catalog: str = "iwf", *, properties: str = "fillets") -> Sections:
+    """Every section of a catalogue: `iwf`, `jis`, `aisc`, `euro`, or one from `read_catalog`."""
+    return _sections(*read_choices(catalog, properties))
+
+
+@lru_cache
+def _sections(catalog: str, convention: str) -> Sections:
+    return Sections([entry.section(convention) for entry in entries(catalog)])

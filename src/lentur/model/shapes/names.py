@@ -1,0 +1,218 @@
+"""Find the section that a typed name means, and never guess between two."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from lentur.errors import InputError, quoted
+from lentur.model.shapes.catalog import Entry, entries, read_choices
+from lentur.model.shapes.profile import DEPTH, THICKNESS, WIDTH, Section, Sections
+from lentur.model.shapes.properties import Dimensions
+from lentur.notes import Note
+from lentur.units.numbers import readings
+from lentur.units.reading import LONGEST_TEXT, Reader
+from lentur.units.spellings import tidy
+
+MOST_LISTED = 1000
+LIST_SECTIONS = Note("`lentur sections` lists them all.")
+
+_TIMES = re.compile(r"\s*[X*]\s*|\s+")
+_WELDED = re.compile(r"PG[-\s]*([0-9][0-9.,X*\s]*?)(?:/\s*([0-9][0-9.,X*\s]*?))?\s*(MM|CM|IN)?")
+_METRIC = re.compile(r"(?:I?WF|H(?:[-\s]?BEAM|B)?|I)?[-.\s]*([0-9][0-9.,X*\s]*?)\s*(?:MM|KG/M'?)?")
+_AMERICAN = re.compile(r"W[-\s]*([0-9]{1,3})(?:\s*X\s*([0-9]+(?:[.,][0-9])?))?")
+_EUROPEAN = re.compile(r"(IPE|HE)[-\s]*([ABM]?)[-\s]*([0-9]{1,4})\s*([ABM]?)")
+_MASS_TOLERANCE = 0.01  # published masses are rounded to three figures
+
+
+def section(
+    name: str, *, catalog: str = "iwf", properties: str = "fillets", decimal: str | None = None
+) -> Section:
+    """The section called `WF 400x200x8x13`, `W18x50`, `IPE 300` or, welded, `PG 900x300x8x16`.
+
+    `catalog="jis"` takes WF and H names from the JIS table; other names choose their own table.
+    """
+    if not isinstance(name, str) or len(name) > LONGEST_TEXT:
+        raise _unknown(name)
+    return _find(name, *read_choices(catalog, properties), decimal)
+
+
+def as_section(given: Any, decimal: str | None = None) -> Section:
+    if isinstance(given, Sections | list):
+        raise InputError("This takes one section. To try many, use lentur.rank or lentur.capacity.")
+    return given if isinstance(given, Section) else section(given, decimal=decimal)
+
+
+def as_sections(given: Any, decimal: str | None = None) -> Section | Sections:
+    """One section, or an array of them from nested lists of sections and names."""
+    if not isinstance(given, Sections | list | tuple | np.ndarray):
+        return as_section(given, decimal)
+    if not isinstance(given, Sections):
+        items = np.array(given, dtype=object)
+        places: dict[Section, int] = {}
+        index = [places.setdefault(as_section(item, decimal), len(places)) for item in items.flat]
+        given = Sections(list(places), np.array(index, dtype=int).reshape(items.shape))
+    if not given._members:
+        raise InputError("The list of sections is empty. Give at least one.")
+    found: Sections = given
+    return found
+
+
+def as_section_list(given: Any, catalog: str, properties: str, decimal: str | None) -> Sections:
+    """Distinct sections in one row, with names read in the given catalogue and convention."""
+    if not isinstance(given, Sections):
+        items = np.array(given, dtype=object).ravel()
+        if len(items) > MOST_LISTED:
+            raise InputError(f"{len(items):,} sections are more than the limit of {MOST_LISTED:,}.")
+        options: dict[str, Any] = {"catalog": catalog, "properties": properties, "decimal": decimal}
+        given = [it if isinstance(it, Section) else section(it, **options) for it in items]
+    found = as_sections(given)
+    assert isinstance(found, Sections)
+    return Sections(found._members)
+
+
+@lru_cache(maxsize=1024)
+def _find(name: str, catalog: str, convention: str, decimal: str | None) -> Section:
+    text = tidy(name).upper().replace("×", "X")
+    if listed := _by_plain_name(catalog).get(plain_name(name)):
+        return listed.section(convention)
+    if match := _WELDED.fullmatch(text):
+        return _welded(name, match, convention, decimal)
+    if match := _AMERICAN.fullmatch(text):
+        series = f"W{match[1]}X"
+        wanted = series + (match[2] or "").replace(",", ".")
+        return _by_name(name, "aisc", wanted, series).section(convention)
+    if match := _EUROPEAN.fullmatch(text):
+        series = f"{match[1]}{match[2]}{match[4]} "
+        return _by_name(name, "euro", series + match[3], series).section(convention)
+    if match := _METRIC.fullmatch(text):
+        table = entries("iwf" if catalog in ("aisc", "euro") else catalog)
+        return _by_size(name, list(_number_lists(match[1])), table, convention)
+    raise _unknown(name)
+
+
+@lru_cache
+def _by_plain_name(catalog: str) -> dict[str, Entry]:
+    return {plain_name(it.name): it for it in reversed(entries(catalog))}
+
+
+def plain_name(name: str) -> str:
+    return re.sub(r"[-\s]+", "", tidy(name).upper().replace("×", "X").replace(",", "."))
+
+
+def standard_sizes(name: str) -> list[Entry]:
+    """The IWF sizes that are sold under a name's depth and width."""
+    match = _METRIC.fullmatch(tidy(name).upper().replace("×", "X"))
+    outlines = [tuple(numbers[:2]) for numbers in _number_lists(match[1])] if match else []
+    found = [it for it in entries("iwf") if it.size[:2] in outlines or it.nominal in outlines]
+    return [it for it in found if plain_name(it.name) == plain_name(name)] or found
+
+
+def _unknown(name: object, nearest: Iterable[Entry] = ()) -> InputError:
+    names = ", ".join(entry.name for entry in nearest)
+    fix = (
+        Note("Nearest: {names}. {more}", names=names, more=LIST_SECTIONS)
+        if names
+        else Note("Write it like WF 400x200x8x13, W18x50, IPE 300 or, welded, PG 900x300x8x16.")
+    )
+    return InputError(Note("Unknown section {name}. {fix}", name=quoted(name), fix=fix))
+
+
+def _welded(name: str, match: re.Match[str], convention: str, decimal: str | None) -> Section:
+    top = _TIMES.split(match[1].strip())
+    bottom = _TIMES.split(match[2].strip()) if match[2] else []
+    if len(top) != 4 or len(bottom) not in (0, 2):
+        raise InputError(
+            Note(
+                "Cannot read the plates of {name}. Write depth x width x web x flange, like "
+                "PG 900x300x8x16, or PG 900x300x8x20/200x14 with a different bottom flange.",
+                name=quoted(name),
+            )
+        )
+    unit = (match[3] or "mm").lower()
+    reader = Reader(decimal)
+    fields = (DEPTH, WIDTH, THICKNESS, THICKNESS, WIDTH, THICKNESS)
+    d, bf, tw, tf, *rest = (
+        reader.scalar(f"{text} {unit}", field)
+        for text, field in zip(top + bottom, fields, strict=False)
+    )
+    size = Dimensions(
+        d, bf, tw, tf, 0.0, (rest[0], rest[1]) if rest not in ([], [bf, tf]) else None
+    )
+    label = "PG " + "x".join(top) + ("/" + "x".join(bottom) if size.bottom else "")
+    label += "" if unit == "mm" else f" {unit}"
+    convention = "plates" if convention == "fillets" else convention
+    return Section(label, size, convention, _notes=tuple(reader.notes))
+
+
+def _by_name(name: str, catalog: str, wanted: str, series: str) -> Entry:
+    for entry in entries(catalog):
+        if entry.name == wanted:
+            return entry
+    number = float(wanted.removeprefix(series) or 0)
+    family = [entry for entry in entries(catalog) if entry.name.startswith(series)]
+    family.sort(key=lambda entry: abs(float(entry.name.removeprefix(series)) - number))
+    raise _unknown(name, family[:4])
+
+
+def _number_lists(text: str) -> Iterator[list[float]]:
+    """Each way to read the numbers in a name. In `200.100.5.5.8` a point may be either thing."""
+    parts = _TIMES.split(text)
+    is_dotted = len(parts) == 1 and text.count(".") <= 5
+    for grouping in _groupings(text.split(".")) if is_dotted else [parts]:
+        numbers = [readings(part) for part in grouping]
+        if all(numbers):
+            yield [options[0] for options in numbers]
+
+
+def _groupings(parts: list[str]) -> Iterator[list[str]]:
+    if not parts:
+        yield []
+        return
+    yield from ([parts[0], *rest] for rest in _groupings(parts[1:]))
+    if len(parts) > 1 and len(parts[1]) == 1:
+        yield from ([f"{parts[0]}.{parts[1]}", *rest] for rest in _groupings(parts[2:]))
+
+
+def _fits(entry: Entry, outline: tuple[float, ...], numbers: list[float]) -> bool:
+    """Whether the numbers are this outline and then nothing, a mass, or the thicknesses."""
+    if not outline or tuple(numbers[:2]) != outline:
+        return False
+    rest = numbers[2:]
+    if len(rest) == 1:
+        return bool(abs(rest[0] / entry.section("fillets")._numbers.mass - 1) <= _MASS_TOLERANCE)
+    return rest == list(entry.size[2:5][: len(rest)])
+
+
+def _by_size(
+    name: str, number_lists: list[list[float]], table: tuple[Entry, ...], convention: str
+) -> Section:
+    exact = [e for e in table if any(_fits(e, e.size[:2], numbers) for numbers in number_lists)]
+    found = exact or [e for e in table if any(_fits(e, e.nominal, n) for n in number_lists)]
+    if len(found) > 1:
+        names = ", ".join(entry.name for entry in found)
+        raise InputError(
+            Note(
+                "{name} fits several sections: {names}. Name one in full.",
+                name=quoted(name),
+                names=names,
+            )
+        )
+    if not found:
+        raise _unknown(name, _nearest(table, number_lists[0]) if number_lists else ())
+    match = found[0].section(convention)
+    if exact:
+        return match
+    note = Note("{typed} is a nominal name for {name}.", typed=quoted(name), name=match.name)
+    return replace(match, _notes=(note,))
+
+
+def _nearest(table: tuple[Entry, ...], numbers: list[float]) -> list[Entry]:
+    def distance(entry: Entry) -> float:
+        pairs = zip(entry.size[:2], numbers, strict=False)
+        return float(sum(abs(ours - theirs) for ours, theirs in pairs))
+
+    return sorted(table, key=distance)[:4]

@@ -1,0 +1,288 @@
+"""Section properties, computed from dimensions in one of three conventions."""
+
+import math
+from itertools import pairwise
+from typing import NamedTuple
+
+from lentur.model.places import Height
+from lentur.trace import (
+    OTHERWISE,
+    Label,
+    Value,
+    choose,
+    is_always,
+    lift,
+    maximum,
+    minimum,
+    sqrt,
+    step,
+)
+from lentur.units.kinds import AREA, DENSITY, INERTIA, LENGTH, MASS, MODULUS, RATIO, WARPING
+
+CONVENTIONS = ("fillets", "plates", "classic")
+STEEL_DENSITY = 7850 * DENSITY.si.size
+
+
+class Dimensions(NamedTuple):
+    """`bf` and `tf` are the top flange's. The bottom flange is given only where it differs."""
+
+    d: Value
+    bf: Value
+    tw: Value
+    tf: Value
+    r: Value = 0.0
+    bottom: tuple[Value, Value] | None = None
+
+    @property
+    def flanges(self) -> list[tuple[Value, Value]]:
+        return [(self.bf, self.tf)] + ([self.bottom] if self.bottom else [])
+
+    @property
+    def thickest(self) -> Value:
+        return maximum(self.tw, *(thickness for _, thickness in self.flanges))
+
+
+class Side(Label):
+    """The flange that is in compression."""
+
+    TOP = "top"
+    BOTTOM = "bottom"
+
+
+class Flange(NamedTuple):
+    """One flange, with the web depths hc and hp that apply while it is in compression."""
+
+    b: Value
+    t: Value
+    S: Value
+    Iy: Value
+    hc: Value
+    hp: Value
+
+
+class Properties(NamedTuple):
+    d: Value
+    tw: Value
+    r: Value
+    h: Value
+    ho: Value
+    A: Value
+    mass: Value
+    Ix: Value
+    Iy: Value
+    Sx: Value
+    Sy: Value
+    Zx: Value
+    Zy: Value
+    rx: Value
+    ry: Value
+    J: Value
+    Cw: Value
+    rts: Value
+    top: Flange
+    bottom: Flange
+    rolled: Value
+    symmetric: Value
+
+    @property
+    def flanges(self) -> list[Flange]:
+        """One stands for both where they cannot differ."""
+        return [self.top] if is_always(self.symmetric) else [self.top, self.bottom]
+
+
+class _Integrals(NamedTuple):
+    """What differs between conventions and shapes. The other properties follow from these."""
+
+    A: Value
+    Ix: Value
+    Iy: Value
+    Zx: Value
+    Zy: Value
+    J: Value
+
+
+def properties(size: Dimensions, convention: str, *, rolled: bool) -> Properties:
+    if size.bottom:
+        return _singly_symmetric(size, *size.bottom)
+    d, bf, tw, tf, r, _ = size
+    hw = step("h_w" if rolled else "h", d - 2 * tf, LENGTH)
+    h = step("h", hw - 2 * r, LENGTH, "B4.1b") if rolled else hw
+    ho = step("h_o", d - tf, LENGTH)
+
+    sums = _three_plates(size, hw, ho)
+    if convention == "classic":
+        sums = sums._replace(Iy=tf * bf**3 / 6, J=(2 * bf * tf**3 + d * tw**3) / 3)
+    elif convention == "fillets" and rolled:
+        sums = _with_fillets(sums, size, hw)
+    sums = _named(sums)
+
+    Sx = step("S_x", 2 * sums.Ix / d, MODULUS)
+    Cw = step("C_w", sums.Iy * (d if convention == "classic" else ho) ** 2 / 4, WARPING)
+    flange = Flange(bf, tf, Sx, step("I_yc", tf * bf**3 / 12, INERTIA), h, h)
+    return _complete(size, sums, (flange, flange), h, ho, Sx, Cw, rolled=rolled, symmetric=True)
+
+
+def _three_plates(size: Dimensions, hw: Value, ho: Value) -> _Integrals:
+    d, bf, tw, tf, *_ = size
+    return _Integrals(
+        A=2 * bf * tf + hw * tw,
+        Ix=(bf * d**3 - (bf - tw) * hw**3) / 12,
+        Iy=(2 * tf * bf**3 + hw * tw**3) / 12,
+        Zx=bf * tf * ho + tw * hw**2 / 4,
+        Zy=tf * bf**2 / 2 + hw * tw**2 / 4,
+        J=(2 * bf * tf**3 + hw * tw**3) / 3,
+    )
+
+
+def _with_fillets(plates: _Integrals, size: Dimensions, hw: Value) -> _Integrals:
+    _, _, tw, tf, r, _ = size
+    pi = lift(math.pi, r)
+    Ar = step("A_r", (1 - pi / 4) * r**2, AREA)
+    er = step("e_r", (10 - 3 * pi) / (12 - 3 * pi) * r, LENGTH)
+    Ir = step("I_r", (1 - 5 * pi / 16) * r**4 - Ar * er**2, INERTIA)
+
+    # El Darwish and Johnston (1965): the junctions add to J and the flange tips take from it.
+    alpha = step(
+        "α_J",
+        0.2204 * tw / tf + 0.1355 * r / tf - (0.0865 * r + 0.0725 * tw) * tw / tf**2 - 0.042,
+        RATIO,
+    )
+    D = step("D_J", ((tf + r) ** 2 + tw * (r + tw / 4)) / (2 * r + tf), LENGTH)
+    return _Integrals(
+        A=plates.A + 4 * Ar,
+        Ix=plates.Ix + 4 * (Ir + Ar * (hw / 2 - er) ** 2),
+        Iy=plates.Iy + 4 * (Ir + Ar * (tw / 2 + er) ** 2),
+        Zx=plates.Zx + 4 * Ar * (hw / 2 - er),
+        Zy=plates.Zy + 4 * Ar * (tw / 2 + er),
+        J=plates.J + 2 * alpha * D**4 - 0.42 * tf**4,
+    )
+
+
+def _singly_symmetric(size: Dimensions, bb: Value, tb: Value) -> Properties:
+    """A welded section with unequal flanges. Depths y are measured from the top face."""
+    d, bt, tw, tt, *_ = size
+    h = step("h", d - tt - tb, LENGTH)
+    ho = step("h_o", d - (tt + tb) / 2, LENGTH)
+    At, Ab = step("A_top", bt * tt, AREA), step("A_bot", bb * tb, AREA)
+    A = step("A", At + h * tw + Ab, AREA)
+    yc = step("y_c", (At * tt / 2 + h * tw * (tt + h / 2) + Ab * (d - tb / 2)) / A, LENGTH)
+    yp = choose(
+        (At >= A / 2, A / (2 * bt)),
+        (Ab >= A / 2, d - A / (2 * bb)),
+        (OTHERWISE, tt + (A / 2 - At) / tw),
+    )
+    yp = step("y_p", yp, LENGTH)
+
+    # On each side of an axis: a block as wide as that flange, less the voids beside the web.
+    above, below = step("y_top", yp - tt, LENGTH), step("y_bot", d - tb - yp, LENGTH)
+    Zx = (
+        bt * yp**2
+        + bb * (d - yp) ** 2
+        - (bt - tw) * above * abs(above)
+        - (bb - tw) * below * abs(below)
+    ) / 2
+    Ix = (
+        bt * yc**3
+        + bb * (d - yc) ** 3
+        - (bt - tw) * (yc - tt) ** 3
+        - (bb - tw) * (d - yc - tb) ** 3
+    ) / 3
+    Iyt, Iyb = step("I_y,top", tt * bt**3 / 12, INERTIA), step("I_y,bot", tb * bb**3 / 12, INERTIA)
+    sums = _Integrals(
+        A=A,
+        Ix=step("I_x", Ix, INERTIA),
+        Iy=step("I_y", Iyt + Iyb + h * tw**3 / 12, INERTIA),
+        Zx=step("Z_x", Zx, MODULUS),
+        Zy=step("Z_y", (tt * bt**2 + tb * bb**2 + h * tw**2) / 4, MODULUS),
+        J=step("J", (bt * tt**3 + bb * tb**3 + h * tw**3) / 3, INERTIA),
+    )
+
+    def flange(side: str, b: Value, t: Value, Iy: Value, y: Value, to_axis: Value) -> Flange:
+        S = step(f"S_x,{side}", sums.Ix / y, MODULUS)
+        hc = step(f"h_c,{side}", 2 * maximum(y - t, 0.0), LENGTH, "B4.1b")
+        hp = step(f"h_p,{side}", 2 * maximum(to_axis, 0.0), LENGTH, "B4.1b")
+        return Flange(b, t, S, Iy, hc, hp)
+
+    top, bottom = flange("top", bt, tt, Iyt, yc, above), flange("bot", bb, tb, Iyb, d - yc, below)
+    Sx = step("S_x", minimum(top.S, bottom.S), MODULUS)
+    Cw = step("C_w", sums.Iy * ho**2 * Iyt * Iyb / (Iyt + Iyb) ** 2, WARPING)
+    symmetric = (bt == bb) & (tt == tb)  # an edit in a sheet can make them equal
+    return _complete(size, sums, (top, bottom), h, ho, Sx, Cw, rolled=False, symmetric=symmetric)
+
+
+def _named(sums: _Integrals) -> _Integrals:
+    return _Integrals(
+        step("A", sums.A, AREA),
+        step("I_x", sums.Ix, INERTIA),
+        step("I_y", sums.Iy, INERTIA),
+        step("Z_x", sums.Zx, MODULUS),
+        step("Z_y", sums.Zy, MODULUS),
+        step("J", sums.J, INERTIA),
+    )
+
+
+def _complete(
+    size: Dimensions,
+    sums: _Integrals,
+    flanges: tuple[Flange, Flange],
+    h: Value,
+    ho: Value,
+    Sx: Value,
+    Cw: Value,
+    *,
+    rolled: bool,
+    symmetric: Value,
+) -> Properties:
+    density = step("ρ", lift(STEEL_DENSITY, size.d), DENSITY)
+    return Properties(
+        d=size.d,
+        tw=size.tw,
+        r=size.r,
+        h=h,
+        ho=ho,
+        Sx=Sx,
+        Cw=Cw,
+        Sy=step("S_y", 2 * sums.Iy / maximum(*(b for b, _ in size.flanges)), MODULUS),
+        rx=step("r_x", sqrt(sums.Ix / sums.A), LENGTH),
+        ry=step("r_y", sqrt(sums.Iy / sums.A), LENGTH),
+        rts=step("r_ts", sqrt(sqrt(sums.Iy * Cw) / Sx), LENGTH, "F2-7"),
+        mass=step("m", density * sums.A, MASS),
+        top=flanges[0],
+        bottom=flanges[1],
+        rolled=rolled,
+        symmetric=symmetric,
+        **sums._asdict(),
+    )
+
+
+def shear_centre_offset(section: Properties) -> Value:
+    """Its height above the centroid."""
+    top, bottom = section.top, section.bottom
+    return section.Ix / top.S - (top.t / 2 + section.ho * bottom.Iy / (top.Iy + bottom.Iy))
+
+
+class Axes(NamedTuple):
+    """Heights above the shear centre, and Wagner's βx, positive for a larger top flange."""
+
+    top: Value
+    bottom: Value
+    centroid: Value
+    beta: Value
+
+    def of(self, height: Height) -> Value:
+        """Return the level of a flange's face, or of a stated height."""
+        return {"top": self.top, "bottom": self.bottom}.get(height.face, height.above)
+
+
+def axes(section: Properties) -> Axes:
+    d, top, bottom = section.d, section.top, section.bottom
+    if is_always(section.symmetric):
+        return Axes(d / 2, -d / 2, 0.0, 0.0)
+    above_centroid, offset = section.Ix / top.S, shear_centre_offset(section)
+    levels = [above_centroid - depth for depth in (0.0, top.t, d - bottom.t, d)]
+    integral = sum(  # of y(x² + y²) over the three plates, with y upward from the centroid
+        b**3 * (high**2 - low**2) / 24 + b * (high**4 - low**4) / 4
+        for b, (high, low) in zip((top.b, section.tw, bottom.b), pairwise(levels), strict=True)
+    )
+    above_centre = above_centroid - offset
+    return Axes(above_centre, above_centre - d, -offset, 2 * offset - integral / section.Ix)

@@ -1,0 +1,39 @@
+"""Each member's section and steel, from the names that a file gives them."""
+
+from typing import NamedTuple
+
+from lentur.checks.member import resistances_of
+from lentur.clauses.editions import Basis
+from lentur.model.shapes.names import section
+from lentur.model.shapes.profile import Section
+from lentur.model.steel import Grade
+from lentur.workflows import remarks
+from lentur.workflows.batch.building import Design
+from lentur.workflows.check_options import CheckOptions, refuse_classic
+
+
+class Settings(NamedTuple):
+    """What a batch is told besides its file."""
+
+    basis: Basis
+    catalog: str
+    properties: str
+    grade: Grade | None  # for members that the file gives no steel
+    decimal: str | None
+    is_second_order: bool
+    resizes: bool
+
+    @property
+    def options(self) -> CheckOptions:
+        """For members with a span and loads."""
+        return CheckOptions(code=self.basis.edition.name, method=self.basis.method)
+
+    def section(self, name: str) -> Section:
+        return section(name, catalog=self.catalog, properties=self.properties, decimal=self.decimal)
+
+    def design(self, chosen: Section, grade: Grade) -> Design:
+        """Refuses here what would otherwise stop a whole array of members."""
+        refuse_classic(chosen.properties)
+        for found in resistances_of(chosen._numbers, grade.material(chosen), self.basis).values():
+            remarks.refuse_strengthless(found.curve)
+        return Design(chosen.name, chosen, grade)

@@ -1,0 +1,1 @@
+"""ETABS and SAP2000 exports."""

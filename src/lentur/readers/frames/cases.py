@@ -1,0 +1,120 @@
+"""Which of a frame's cases are combinations, and which are load cases that the user must name."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from lentur.demands.frames.combinations import Case, Factored, with_combinations
+from lentur.demands.frames.stations import Stations
+from lentur.errors import InputError, named, quoted, refuse_unknown
+from lentur.model.loads import CASES
+from lentur.notes import Note
+from lentur.workflows.batch.building import Building
+
+_ROLES = (*CASES, "ignore")
+_EXTREME = re.compile(r"(.*?)\s+((?:Max|Min)(?:\s*(?:P|V2|V3|T|M2|M3))?)", re.IGNORECASE)
+# For exports that do not say what a case is: the programs' own names, or a sum with factors.
+_COMBINATION = re.compile(
+    r"(?:[ck]omb|u?dstl|env).*|.*[0-9][.,][0-9]+\s*[A-Z]+\s*[-+].*|1[.,]4\s*DL?", re.IGNORECASE
+)
+# The step types whose forces act together, if each step has its number. Any other is an envelope.
+_STEPS = ("", "step", "step by step", "time")
+
+
+class CaseCells(NamedTuple):
+    """What a row of a force table says of its case."""
+
+    name: str
+    case_type: str
+    step_type: str
+    step_number: str
+
+
+def read_case(cells: CaseCells) -> Case:
+    name, case_type, step_type, number = cells
+    if not step_type and (match := _EXTREME.fullmatch(name)):
+        name, step_type = match[1], match[2]
+    case_type, step_type = case_type.lower(), step_type[:1].upper() + step_type[1:]
+    is_modal = ("mod" in case_type and "hist" not in case_type) or step_type.lower() == "mode"
+    if is_modal or (not case_type and name.lower().startswith("modal")):
+        return Case(name, "", "modal")
+    is_combined = case_type.startswith("comb") if case_type else _COMBINATION.fullmatch(name)
+    is_step = step_type.lower() in _STEPS and bool(number or not step_type)
+    is_envelope = not (is_step or step_type.lower() == "last step") or "spec" in case_type
+    step = f"{step_type} {number}".strip() if is_envelope else number
+    return Case(name, step, "combination" if is_combined else "load", is_envelope, case_type)
+
+
+def factored(
+    stations: Stations,
+    cases: Sequence[Case],
+    roles: Mapping[str, Any],
+    method: str,
+    building: Building,
+) -> Factored:
+    """Return the rows that are fit to be checked: the file's combinations, and the code's."""
+    roles = _read_roles(roles, cases)
+    combines = any(role not in ("factored", "ignore") for role in roles.values())
+
+    def stands_alone(case: Case) -> bool:
+        if case.kind == "combination":
+            return roles.get(case.name, "factored") == "factored"
+        return roles.get(case.name) == "factored" and not combines
+
+    is_checked = np.array([*map(stands_alone, cases)], bool)
+    loads = (case.name for case in cases if case.kind == "load")
+    unnamed = [name for name in dict.fromkeys(loads) if name not in roles]
+    if (combines and unnamed) or not (combines or is_checked.any()):
+        if not unnamed:
+            raise InputError("It has no combination or load case to check. Export some.")
+        raise InputError(
+            f"These are load cases, whose forces are not factored: {', '.join(unnamed)}. Export "
+            f'combinations, or say what each is, like --case "{unnamed[0]}=dead". The kinds are '
+            f"{', '.join(_ROLES)}."
+        )
+    if unnamed:
+        building.warnings.append(
+            Note(
+                "Only combinations are checked. These load cases are left out: {names}.",
+                names=", ".join(unnamed),
+            )
+        )
+    checked = _in_both_senses(stations.at(is_checked[stations.case]), cases)
+    found = with_combinations(Factored(checked, list(cases)), stations, roles, method)
+    building.assumptions += found.assumptions
+    return found
+
+
+def _read_roles(given: Mapping[str, Any], cases: Sequence[Case]) -> dict[str, str]:
+    names = {case.name.lower(): case.name for case in cases}
+    roles = {
+        names.get(str(name).strip().lower(), name): named(role, _ROLES, "kind of case")
+        for name, role in given.items()
+    }
+    refuse_unknown(roles, list(names.values()), "case")
+    return roles
+
+
+def _in_both_senses(stations: Stations, cases: Sequence[Case]) -> Stations:
+    """Add the reverse of an envelope that lacks Max or Min rows, as a response spectrum does."""
+    steps = {(case.name, case.extreme) for case in cases}
+    is_lone = np.array(
+        [it.is_envelope and not {(it.name, "max"), (it.name, "min")} <= steps for it in cases], bool
+    )
+    lone = stations.at(is_lone[stations.case])
+    return stations.joined(lone._replace(forces=-lone.forces)) if len(lone.x) else stations
+
+
+def typed_cases(typed: list[str]) -> dict[str, str]:
+    """Read texts like `SDL=dead`."""
+    found: dict[str, str] = {}
+    for name, sign, kind in (it.rpartition("=") for it in typed):
+        if not sign:
+            raise InputError(
+                f'The load case {quoted(kind)} needs a name and a kind, like "SDL=dead".'
+            )
+        if found.setdefault(name.strip().lower(), kind) != kind:
+            raise InputError(f"The load case {quoted(name)} has two kinds. Give it one.")
+    return found

@@ -1,0 +1,136 @@
+"""The section and steel of each member of a frame, from the export's own tables if it can be."""
+
+import math
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from lentur.errors import InputError
+from lentur.model.shapes.catalog import Catalog
+from lentur.model.shapes.profile import THICKNESS, WIDTH, Section
+from lentur.model.shapes.properties import Dimensions
+from lentur.model.steel import YIELD_STRESS, Grade, read_steel
+from lentur.notes import Note
+from lentur.readers.batch_settings import Settings
+from lentur.readers.catalog import DIMENSIONS, rolled_section
+from lentur.readers.frames.tables import FrameTables
+from lentur.readers.tables.table import Table
+from lentur.units.reading import Reader
+from lentur.workflows.batch.building import Building, Design
+
+_I_SHAPE = re.compile(
+    r"(steel\s*)?(i\s*/\s*wide\s*flange|i[- ]?section|wide flange|i)", re.IGNORECASE
+)
+_SIZES = DIMENSIONS | {"bf bottom": WIDTH, "tf bottom": THICKNESS}
+
+
+class _Defined(NamedTuple):
+    shape: str = ""
+    material: str = ""
+    size: Dimensions | None = None
+    problem: str = ""
+
+
+def _definitions(table: Table, decimal: str | None) -> Iterator[tuple[str, _Defined]]:
+    table.settle_decimal(decimal, list(_SIZES))
+    names, materials, shapes = (table.column(it).texts() for it in ("name", "material", "shape"))
+    of_table = "" if "shape" in table else table.title.partition(" - ")[2].strip()
+    has_sizes = "d" in table and "bf" in table
+    columns = (
+        [table.numbers(key, field).tolist() for key, field in _SIZES.items()] if has_sizes else []
+    )
+    for index, name in enumerate(names):
+        shape, size = shapes[index] or of_table, None
+        if columns and _I_SHAPE.fullmatch(shape):
+            d, bf, tw, tf, r, bb, tb = (column[index] for column in columns)
+            bottom = (bf if math.isnan(bb) else bb, tf if math.isnan(tb) else tb)
+            is_equal = math.isclose(bottom[0], bf) and math.isclose(bottom[1], tf)
+            size = Dimensions(
+                d, bf, tw, tf, r if r > 0 and is_equal else 0.0, None if is_equal else bottom
+            )
+            if math.isnan(d + bf + tw + tf):
+                table.problems.setdefault(index, "A dimension is blank.")
+        yield (
+            name,
+            _Defined(shape, materials[index], size, table.problems.get(index, "") if size else ""),
+        )
+
+
+class FrameDesigns:
+    def __init__(self, tables: FrameTables, settings: Settings, building: Building) -> None:
+        self._settings, self._building = settings, building
+        self._defined: dict[str, _Defined] = {}
+        for table in tables.sections:
+            for name, it in _definitions(table, settings.decimal):
+                known = self._defined.get(name, _Defined())
+                self._defined[name] = it if it.size or not known.shape else known
+        self._stresses: dict[str, float | str] = {}
+        for table in tables.materials:
+            table.settle_decimal(settings.decimal, ["fy"])
+            stresses = table.numbers("fy", YIELD_STRESS).tolist()
+            for index, name in enumerate(table.column("material").texts()):
+                self._stresses[name] = table.problems.get(index) or stresses[index]
+        rolled = [(name, it.size, ()) for name, it in self._defined.items() if _is_rolled(name, it)]
+        self._catalog = Catalog("model", rolled)
+        self.of = cache(self._design)
+
+    def _design(self, name: str, shape: str, material: str, Fy: float | None) -> Design:
+        """`Fy` is a design overwrite."""
+        defined = self._defined.get(name, _Defined())
+        shape = defined.shape or shape
+        if not name:
+            return Design("", excuse=Note("The file assigns it no section."))
+        if shape and not _I_SHAPE.fullmatch(shape):
+            return Design(name, excuse=Note("It is not a steel I-section: {shape}.", shape=shape))
+        try:
+            section = self._section(name, defined)
+            if Fy is None:
+                return self._settings.design(section, self._grade(material or defined.material))
+            return self._settings.design(
+                section, read_steel(None, f"{Fy:.4f} MPa", Reader("point"))
+            )
+        except InputError as error:
+            return Design(name, excuse=Note("{cause}", cause=str(error)))
+
+    def _section(self, name: str, defined: _Defined) -> Section:
+        if defined.problem:
+            raise InputError(defined.problem)
+        if defined.size is None:
+            return self._settings.section(name)
+        if not defined.size.r:
+            return Section(name, defined.size, "plates")
+        rolled_section(name, defined.size)
+        return Section(name, defined.size, self._settings.properties, self._catalog)
+
+    def _grade(self, material: str) -> Grade:
+        Fy = self._stresses.get(material, math.nan)
+        if isinstance(Fy, str):
+            raise InputError(Fy)
+        if not math.isnan(Fy):
+            return Grade(None, ((math.inf, Fy),))
+        if material and self._stresses and material not in self._stresses:
+            raise InputError(f"{material} is not among the file's steels.")
+        try:
+            grade = read_steel(material, None, Reader()) if material else self._settings.grade
+        except InputError:
+            if self._settings.grade is None:
+                raise InputError(
+                    f"The file gives no Fy for {material}. Export its steel data, or give --fy."
+                ) from None
+            grade = self._settings.grade
+        if grade is None:
+            self._building.warnings.append(Note("The file gives no steel, so it is taken as BJ37."))
+        return grade or read_steel(None, None, Reader())
+
+
+def _is_rolled(name: str, defined: _Defined) -> bool:
+    try:
+        return bool(
+            defined.size
+            and defined.size.r
+            and not defined.problem
+            and rolled_section(name, defined.size)
+        )
+    except InputError:
+        return False

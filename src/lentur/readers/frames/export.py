@@ -1,0 +1,271 @@
+"""An ETABS or SAP2000 export, as members with forces."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from lentur.demands.frames.chains import Chains, chains_of
+from lentur.demands.frames.combinations import Factored
+from lentur.demands.frames.doubts import Guesses, doubts, without_factored
+from lentur.demands.frames.joints import Joints
+from lentur.demands.frames.lengths import Overwrites, by_geometry, overwritten
+from lentur.demands.frames.rows import FrameDemands, Frames, joined
+from lentur.demands.frames.stations import Stations, starts_of
+from lentur.errors import InputError
+from lentur.model.beam import EFFECTIVE_LENGTH
+from lentur.notes import Note
+from lentur.readers.batch_settings import Settings
+from lentur.readers.frames.cases import factored
+from lentur.readers.frames.designs import FrameDesigns
+from lentur.readers.frames.forces import Frame, FrameForces
+from lentur.readers.frames.geometry import assignments, joints_of
+from lentur.readers.frames.member_lengths import MemberLengths
+from lentur.readers.frames.tables import FrameTables
+from lentur.workflows import remarks
+from lentur.workflows.batch.building import Building, Design, ForceMembers
+
+_LONGEST_OFFSET = 1000.0  # mm
+_LEANING = 0.7  # the cosine of the turn past which a web is no longer upright
+_ASSUMPTIONS = (
+    Note("Lb, Lcx and Lcy are a member's whole length, unless they are given."),
+    Note("Cb is 1 for an envelope, for a cantilever, and where Lb does not divide the length."),
+)
+_JOINED = Note("Frames that meet with nothing else attached are checked as one member.")
+_STEPPED = Note("Where joined frames differ, each is checked as if it ran the whole length.")
+_OVERWRITTEN = Note("The file's overwrites of length ratios, K, Cb and Fy are used.")
+
+
+def read_frame(
+    tables: FrameTables,
+    settings: Settings,
+    roles: Mapping[str, Any],
+    given: MemberLengths,
+    building: Building,
+) -> None:
+    read = FrameForces(tables.forces, settings.decimal, building)
+    members = list(read.members)
+    if not len(read.stations.x) and building.errors:
+        return
+    combined = factored(read.stations, list(read.cases), roles, settings.basis.method, building)
+    if not len(combined.stations.x):
+        raise InputError("No member has forces that can be checked. Export combinations.")
+    assigned = assignments(tables, settings.decimal)
+    about = [
+        {name: cell for key in reversed(it.keys) for name, cell in assigned.get(key, {}).items()}
+        for it in members
+    ]
+    _warn_of_absent(assigned, members, building)
+    _warn_of_missing_cases(combined.stations, members, building)
+    building.warnings += tables.warnings()
+
+    joints = joints_of(tables, about, _without_forces(assigned, about), settings.decimal)
+    length, has_no_length, is_cut_off = _lengths(read.stations, about, joints, building)
+    excuses = _excuses(read, combined, is_cut_off)
+    designs, design = _designs(FrameDesigns(tables, settings, building), members, about, excuses)
+    chains = chains_of(joints, length, read.stations)
+    overwrites = Overwrites(*(_column(about, name) for name in Overwrites._fields))
+    # A slab holds the flange that is uppermost, and no flange of a beam that lies on its side.
+    upright = np.cos(np.nan_to_num(_column(about, "angle")))
+    is_beam = np.where(abs(upright) > _LEANING, _is_beam(members, about, joints), 0.0)
+
+    ids, in_file = [it.id for it in members], overwritten(chains, overwrites)
+    by_user = given.of(ids, is_beam != 0).turned_over(upright < 0)
+    as_column = (
+        given.of(ids, is_beam > 0)
+        .turned_over(upright < 0)
+        .or_else(in_file)
+        .or_else(by_geometry(chains))
+    )
+    frames = Frames(
+        chains,
+        by_user.or_else(in_file).or_else(by_geometry(chains)),
+        design,
+        is_symmetric=np.array([not (it.section and it.section._size.bottom) for it in designs])[
+            design
+        ],
+        # The file's Cb belongs to the file's own Lb.
+        Cb=np.where(np.isnan(by_user.top) & np.isnan(by_user.bottom), overwrites.gradient, np.nan),
+    )
+    stated = by_user.or_else(overwritten(chains, overwrites.ratios_alone))
+    guesses = Guesses(stated, has_no_length, is_beam, as_column)
+    assumed = [
+        *_ASSUMPTIONS,
+        *_of_chains(chains, design),
+        *[_OVERWRITTEN] * bool(tables.overwrites),
+    ]
+    building.forces.append(_members(ids, designs, frames, guesses, combined, assumed, settings))
+
+
+def _members(
+    ids: list[str],
+    designs: list[Design],
+    frames: Frames,
+    guesses: Guesses,
+    combined: Factored,
+    assumed: list[Note],
+    settings: Settings,
+) -> ForceMembers:
+    stations, cases = combined.stations, combined.cases
+    lacks_factored = np.array([it.lacks_factored for it in cases])[stations.case]
+    other_readings = []
+    if lacks_factored.any():
+        lacking = FrameDemands(stations.at(lacks_factored), frames, cases)
+        other_readings = [
+            without_factored(joined(lacking.bending(), lacking.shear()), frames.lengths)
+        ]
+        stations = stations.at(~lacks_factored)
+    demands = FrameDemands(stations, frames, cases)
+    bending = demands.bending()
+    rows = joined(bending, demands.shear())
+    assumptions, omissions = remarks.of_given_forces(
+        has_axial=True, is_second_order=settings.is_second_order
+    )
+    return ForceMembers(
+        ids=ids,
+        designs=designs,
+        design=frames.design,
+        length=frames.chains.length,
+        member=rows.frame,
+        forces=rows.with_lengths(frames.lengths),
+        case=rows.case,
+        case_names=[case.label for case in cases],
+        assumptions=(*assumed, *assumptions),
+        not_checked=omissions,
+        station=rows.station,
+        diagram=rows.diagram,
+        doubts=[*doubts(bending, demands, frames, guesses), *other_readings],
+    )
+
+
+def _of_chains(chains: Chains, design: Any) -> list[Note]:
+    notes = [_JOINED] * bool((chains.span > chains.length).any())
+    return notes + [_STEPPED] * bool((design != design[chains.chain]).any())
+
+
+def _column(about: Sequence[Mapping[str, Any]], name: str) -> Any:
+    return np.array([it.get(name, np.nan) for it in about], float)
+
+
+def _without_forces(
+    assigned: Mapping[tuple[str, ...], Mapping[str, Any]],
+    about: Sequence[Mapping[str, Any]],
+) -> list[Mapping[str, Any]]:
+    """Return the other frames that have joints, each once, though it may have two keys."""
+    others = {(it.get("joint i"), it.get("joint j")): it for it in assigned.values()}
+    for it in about:
+        others.pop((it.get("joint i"), it.get("joint j")), None)
+    return list(others.values())
+
+
+def _is_beam(members: Sequence[Frame], about: Sequence[Mapping[str, Any]], joints: Joints) -> Any:
+    """Return 1 or 0 for each frame, or NaN where the file does not tell."""
+    found = np.full(len(members), np.nan)
+    for at, (member, more) in enumerate(zip(members, about, strict=True)):
+        kind = member.kind or more.get("design type", "").lower()
+        if kind in ("beam", "column"):  # a rafter is a brace to ETABS
+            found[at] = kind == "beam"
+        elif joints.is_placed(at):
+            found[at] = joints.is_beam(at)
+        elif kind == "brace":
+            found[at] = False
+    return found
+
+
+def _excuses(read: FrameForces, combined: Factored, is_cut_off: Any) -> dict[int, Note]:
+    """Say why some members cannot be checked."""
+    unloaded = np.bincount(combined.stations.member, minlength=len(is_cut_off)) == 0
+    excuses = dict.fromkeys(
+        np.flatnonzero(is_cut_off).tolist(), Note("Its stations cover only a part of its length.")
+    )
+    excuses |= dict.fromkeys(np.flatnonzero(unloaded).tolist(), Note("It has no factored forces."))
+    excuses |= dict.fromkeys(
+        map(int, combined.uneven),
+        Note("Its load cases have different stations, so they cannot be combined."),
+    )
+    return excuses | {
+        at: Note("Row {row} of its forces could not be read.", row=row)
+        for at, row in read.unread.items()
+    }
+
+
+def _designs(
+    designer: FrameDesigns,
+    members: Sequence[Frame],
+    about: Sequence[Mapping[str, Any]],
+    excuses: Mapping[int, Note],
+) -> tuple[list[Design], Any]:
+    """Return the distinct designs, and which of them each member has."""
+    if not any(it.section or "section" in more for it, more in zip(members, about, strict=True)):
+        raise InputError(
+            "It does not say which section each member has. Export the frame assignments of "
+            "section properties too, or add a column called Section."
+        )
+    designs: dict[Design, int] = {}
+    design = np.zeros(len(members), int)
+    for at, (member, more) in enumerate(zip(members, about, strict=True)):
+        found = designer.of(
+            member.section or more.get("section", ""),
+            more.get("shape", ""),
+            member.steel or more.get("material", ""),
+            more.get("fy"),
+        )
+        found = found._replace(excuse=found.excuse or excuses.get(at))
+        design[at] = designs.setdefault(found, len(designs))
+    return list(designs), design
+
+
+def _warn_of_absent(
+    assigned: Mapping[tuple[str, ...], Any], members: Sequence[Frame], building: Building
+) -> None:
+    """An export of a selection, or of the beams alone, must not pass for the whole frame."""
+    known = {key for it in members for key in it.keys}
+    kinds = {len(key) for key in known}
+    absent = Counter(len(key) for key in assigned.keys() - known if len(key) in kinds)
+    if absent:
+        warning = Note(
+            "The file names {count} more members but has no forces for them. They are not checked.",
+            count=max(absent.values()),
+        )
+        building.warnings.append(warning)
+
+
+def _warn_of_missing_cases(
+    stations: Stations, members: Sequence[Frame], building: Building
+) -> None:
+    if not len(stations.x):
+        return
+    runs = stations.at(starts_of(stations.member, stations.case))
+    width = int(runs.case.max()) + 1
+    counts = np.bincount(np.unique(runs.member * width + runs.case) // width)
+    for at in np.flatnonzero((counts > 0) & (counts < counts.max()))[:1]:
+        building.warnings.append(
+            Note(
+                "Some members, like {name}, have fewer combinations than others.",
+                name=members[at].id,
+            )
+        )
+
+
+def _lengths(
+    stations: Stations, about: Sequence[Mapping[str, Any]], joints: Joints, building: Building
+) -> tuple[Any, Any, Any]:
+    """Return each length, whether it is a guess, and whether the stations stop well short of it.
+
+    Where the file has no length, the offset at the far end is taken as that at the near one.
+    """
+    first, last = np.full(len(about), np.inf), np.zeros(len(about))
+    np.minimum.at(first, stations.member, stations.x)
+    np.maximum.at(last, stations.member, stations.x)
+    stated, offset = _column(about, "length"), _column(about, "offset j")
+    for at in (it for it in joints.bars if it < len(about)):
+        stated[at] = joints.length(at)
+    if np.isnan(stated).any():
+        building.assumptions.append(
+            Note("Where the file gives no length, it is taken from the stations.")
+        )
+    estimate = last + np.where(np.isnan(offset), np.minimum(first, last), offset)
+    length = np.where(np.isnan(stated), estimate, np.fmax(stated, last))
+    is_cut_off = np.maximum(first, length - last) > np.maximum(length / 4, _LONGEST_OFFSET)
+    return np.maximum(length, EFFECTIVE_LENGTH.low), np.isnan(stated) & np.isnan(offset), is_cut_off

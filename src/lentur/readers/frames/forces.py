@@ -1,0 +1,100 @@
+"""The force tables of an ETABS or SAP2000 export."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from lentur.demands.frames.combinations import Case
+from lentur.demands.frames.stations import N, Stations
+from lentur.demands.given_forces import GIVEN_FORCE, GIVEN_MOMENT
+from lentur.errors import InputError
+from lentur.model.beam import UNBRACED_LENGTH
+from lentur.readers.frames.cases import CaseCells, read_case
+from lentur.readers.frames.geometry import keys_of
+from lentur.readers.frames.tables import COMPONENTS
+from lentur.readers.tables.table import Table
+from lentur.workflows.batch.building import Building, RowError
+
+_STATION = UNBRACED_LENGTH._replace(name="station", low=-1.0)
+_FIELDS = {
+    name: (GIVEN_FORCE if name[0] in "PV" else GIVEN_MOMENT)._replace(name=name)
+    for name in COMPONENTS
+}
+
+
+class Frame(NamedTuple):
+    id: str
+    keys: tuple[tuple[str, ...], ...]  # by which the other tables may know it
+    section: str
+    steel: str
+    kind: str  # beam, column or brace, where the table says
+
+
+def _distinct(table: Table, names: Sequence[str]) -> tuple[list[tuple[str, ...]], Any]:
+    """The distinct rows of some columns, and which of them each row is."""
+    coded = [table.column(name).coded() for name in names]
+    key = np.zeros(len(table), np.int64)
+    for texts, codes in coded:
+        if len(texts) > 1:
+            key = np.unique(key * len(texts) + codes, return_inverse=True)[1]
+    _, first, key = np.unique(key, return_index=True, return_inverse=True)
+    order = np.argsort(first)
+    rows = [tuple(texts[codes[row]] for texts, codes in coded) for row in first[order].tolist()]
+    return rows, np.argsort(order)[key]
+
+
+class FrameForces:
+    """Every force table, as one."""
+
+    def __init__(self, tables: Sequence[Table], decimal: str | None, building: Building) -> None:
+        self.members: dict[Frame, int] = {}
+        self.cases: dict[Case, int] = {}
+        self.unread: dict[int, int] = {}  # a bad row of each member that has one
+        self._decimal, self._building = decimal, building
+        self.stations = Stations(*map(np.concatenate, zip(*map(self._read, tables), strict=True)))
+
+    def _read(self, table: Table) -> Stations:
+        if missing := [name for name in COMPONENTS if name not in table]:
+            raise InputError(f"A force table has no column {', '.join(missing)}. Export them all.")
+        table.settle_decimal(self._decimal, ["station", *COMPONENTS])
+        rows, member = _distinct(table, ("unique", "story", "label", "section", "steel"))
+        kind = _kind_of(table)
+        found = [Frame(_id(*row[:3]), keys_of(*row[:3]), row[3], row[4], kind) for row in rows]
+        table.complain(np.array([not it.id for it in found], bool)[member], "It names no member.")
+        ids = [it.id for it in found]
+        numbers = np.array(
+            [self.members.setdefault(it, len(self.members)) if it.id else -1 for it in found], int
+        )
+        rows, case = _distinct(table, ("case", "case type", "step type", "step"))
+        cases = [read_case(CaseCells(*row)) for row in rows]
+        table.complain(np.array([not it.name for it in cases], bool)[case], "It names no case.")
+        x = table.numbers("station", _STATION)
+        forces = np.transpose([table.numbers(name, field) for name, field in _FIELDS.items()])
+        table.complain(np.isnan(x + forces.sum(axis=1)), "A station or a force is blank.")
+        forces[:, N] *= -1
+
+        is_used = np.array([it.kind != "modal" for it in cases], bool)[case]
+        for index, message in table.problems.items():
+            if is_used[index]:
+                row = int(table.row_numbers[index])
+                self._building.errors.append(
+                    RowError(row, message, ids[member[index]], table.sheet)
+                )
+                self.unread.setdefault(int(numbers[member[index]]), row)
+                is_used[index] = False
+        self._building.warnings += table.notes
+        codes = np.array(
+            [self.cases.setdefault(it, len(self.cases)) if it.name else -1 for it in cases], int
+        )
+        return Stations(numbers[member], codes[case], np.maximum(x, 0.0), forces).at(is_used)
+
+
+def _id(unique: str, story: str, label: str) -> str:
+    name = f"{label} {story}".strip()
+    return f"{name} ({unique})" if name and unique else name or unique
+
+
+def _kind_of(table: Table) -> str:
+    heading = table.column("label").heading.text.lower()
+    return heading if heading in ("beam", "column", "brace") else ""

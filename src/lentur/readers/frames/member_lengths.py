@@ -1,0 +1,118 @@
+"""The unbraced and effective lengths that a user gives for the members of a frame."""
+
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from lentur.demands.frames.lengths import FrameLengths
+from lentur.errors import InputError, quoted, reading
+from lentur.model.beam import EFFECTIVE_LENGTH, UNBRACED_LENGTH
+from lentur.model.loads import each
+from lentur.readers.schedules.schedule import VOCABULARY
+from lentur.readers.tables.headers import Vocabulary
+from lentur.readers.tables.sheets import name_of, sheets_of
+from lentur.readers.tables.table import Opened
+from lentur.units.reading import Reader
+from lentur.workflows.batch.batch_check import names_of
+
+_FIELDS = {
+    **dict.fromkeys(("Lb", "Lb top", "Lb bottom"), UNBRACED_LENGTH),
+    **dict.fromkeys(("Lcx", "Lcy"), EFFECTIVE_LENGTH),
+}
+_VOCABULARY = Vocabulary({**VOCABULARY.spellings, "Lb top": "lb atas", "Lb bottom": "lb bawah"})
+# What each length sets. A later one replaces an earlier one.
+_SETS = {
+    "Lb": ("top", "bottom"),
+    "Lb top": ("top",),
+    "Lb bottom": ("bottom",),
+    "Lcx": ("x",),
+    "Lcy": ("y",),
+}
+
+
+def is_table(given: Any) -> bool:
+    is_named = isinstance(given, str) and Path(given).suffix.lower() in (".csv", ".xlsx", ".txt")
+    return is_named or isinstance(given, os.PathLike) or hasattr(given, "itertuples")
+
+
+class MemberLengths:
+    """From a length for all, `B1=2 m`, a dictionary of those, a table, or a list of any of them."""
+
+    def __init__(self, both: Any, top: Any, bottom: Any, decimal: str | None) -> None:
+        self._for_all: dict[str, float] = {}
+        self._by_name: dict[str, dict[str, float]] = {}
+        self._decimal = decimal
+        for kind, given in (("Lb", both), ("Lb top", top), ("Lb bottom", bottom)):
+            for item in each(given):
+                self._take(kind, item)
+        self.is_given = any(each(it) for it in (both, top, bottom))
+
+    def _take(self, kind: str, item: Any) -> None:
+        reader = Reader(self._decimal)
+        if is_table(item) and kind == "Lb":
+            with reading(name_of(item)):
+                self._read(item)
+        elif is_table(item):
+            raise InputError(f"Give a table of lengths with --lb, with a column called {kind}.")
+        elif isinstance(item, Mapping) or (isinstance(item, str) and "=" in item):
+            pairs = item.items() if isinstance(item, Mapping) else [item.rsplit("=", 1)]
+            for name, length in pairs:
+                self._give(str(name), {kind: reader.scalar(length, UNBRACED_LENGTH)})
+        elif kind in self._for_all:
+            raise InputError(f"{kind} was given twice for all members. Give it once.")
+        else:
+            self._for_all[kind] = reader.scalar(item, UNBRACED_LENGTH)
+
+    def _read(self, source: Any) -> None:
+        tables = (
+            Opened(sheet).table(_VOCABULARY, ["id"], list(_FIELDS)) for sheet in sheets_of(source)
+        )
+        table = next((it for it in tables if it is not None), None)
+        if table is None:
+            raise InputError("It has no table of lengths. It needs the columns id and Lb (m).")
+        for column in table.all_columns:
+            if column.heading.name not in ("id", *_FIELDS) and (column.blocks or column.sample):
+                raise InputError(
+                    f"The column {quoted(column.heading.text)} cannot be used. Give only id, Lb, "
+                    "Lb top, Lb bottom, Lcx and Lcy, with any storey in the id, like B1 Story3."
+                )
+        table.settle_decimal(self._decimal, list(_FIELDS))
+        rows = np.transpose([table.numbers(name, field) for name, field in _FIELDS.items()])
+        for index, message in table.problems.items():
+            raise InputError(f"Row {table.row_numbers[index]}: {message}")
+        for name, row in zip(table.column("id").texts(), rows.tolist(), strict=True):
+            self._give(name, {kind: it for kind, it in zip(_FIELDS, row, strict=True) if it == it})
+
+    def _give(self, name: str, lengths: dict[str, float]) -> None:
+        known = self._by_name.setdefault(name.strip().lower(), {})
+        if known.keys() & lengths.keys():
+            raise InputError(f"Lengths are given twice for {quoted(name)}. Give them once.")
+        known |= lengths
+
+    def of(self, ids: Sequence[str], is_beam: Any) -> FrameLengths:
+        """Return each member's lengths. Of several names for one, the most exact counts.
+
+        A length for one flange of all members applies only where `is_beam` is true.
+        """
+        found = FrameLengths(*np.full((4, len(ids)), np.nan))
+
+        def put(lengths: Mapping[str, float], rows: Any) -> None:
+            for kind in (it for it in _SETS if it in lengths):
+                for field in _SETS[kind]:
+                    getattr(found, field)[rows] = lengths[kind]
+
+        put({kind: it for kind, it in self._for_all.items() if kind == "Lb"}, slice(None))
+        put(self._for_all, is_beam)
+        given, unused = self._by_name, set(self._by_name)
+        for at, member in enumerate(ids if given else ()):
+            for name in (it for it in reversed(names_of(member)) if it in given):
+                put(given[name], at)
+                unused.discard(name)
+        if unused:
+            raise InputError(
+                f"Lb is given for {quoted(min(unused))}, but no member is called that."
+            )
+        return found

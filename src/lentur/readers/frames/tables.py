@@ -1,0 +1,190 @@
+"""The tables of an ETABS or SAP2000 export, told apart by their titles and their columns."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from lentur.notes import Note
+from lentur.readers.tables.headers import Vocabulary, key_of
+from lentur.readers.tables.table import Opened, Table
+
+COMPONENTS = ("P", "V2", "V3", "T", "M2", "M3")
+
+_MEMBER = {"unique": "unique name,frame", "story": "storey", "label": "beam,column,brace"}
+_FORCES = Vocabulary(
+    {
+        **_MEMBER,
+        "case": "output case,load case/combo,load case,load,combo",
+        "case type": "",
+        "step type": "",
+        "step": "step number,step num,step label",
+        "station": "loc",
+        "section": "section property,analysis section,anal sect",
+        "steel": "material",
+        **dict.fromkeys(COMPONENTS, ""),
+    }
+)
+_ASSIGNMENTS = Vocabulary(
+    {
+        **_MEMBER,
+        "section": "section property,analysis section,anal sect",
+        "shape": "section type",
+        "length": "",
+        "offset j": "j off,length j",
+        "material": "mat prop,material overwrite,material override",
+        "joint i": "unique pt i",
+        "joint j": "unique pt j",
+        "angle": "axis angle",
+        "design type": "",
+    }
+)
+# By the fields of `Overwrites`, with the headings of SAP2000 and of ETABS.
+OVERWRITES = {
+    "major_ratio": "xl major,unbraced length ratio major,l major",
+    "minor_ratio": "xl minor,unbraced length ratio minor,l minor",
+    "ltb_ratio": "xl ltb,unbraced length ratio ltb,l ltb",
+    "K1_major": "effective length factor k1 major,effective length factor 1 major",
+    "K1_minor": "effective length factor k1 minor,effective length factor 1 minor",
+    "K2_major": "effective length factor k2 major,effective length factor 2 major,xk major,k major",
+    "K2_minor": "effective length factor k2 minor,effective length factor 2 minor,xk minor,k minor",
+    "K_ltb": "effective length factor k ltb,effective length factor ltb",
+    "Cb": "bending coefficient cb,bending coefficient",
+}
+_OVERWRITES = Vocabulary({**_MEMBER, **OVERWRITES, "fy": "yield stress fy,yield stress"})
+AREA_CORNERS = {f"joint {n}": f"unique pt {n}" for n in "1234ij"}
+_JOINTS = Vocabulary(
+    {
+        "joint": "unique name",
+        **{f"global {it}": "" for it in "xyz"},
+        "x": "x or r",
+        "y": "",
+        "z": "",
+        "ux": "u1",
+        "uy": "u2",
+        "uz": "u3",
+        **AREA_CORNERS,
+        "property": "spring prop,spring property,stiffness",  # a header needs two known columns
+    }
+)
+_SECTIONS = Vocabulary(
+    {
+        "name": "section name",
+        "material": "",
+        "shape": "",
+        "d": "total depth,t3",
+        "bf": "top flange width,t2",
+        "tf": "top flange thickness",
+        "tw": "web thickness",
+        "bf bottom": "bottom flange width,t2b",
+        "tf bottom": "bottom flange thickness,tfb",
+        "r": "fillet radius",
+    }
+)
+_ASSIGNED = [it for it in _ASSIGNMENTS.spellings if it not in (*_MEMBER, "design type")]
+_ABOUT_FRAMES = (
+    *("frameassignments", "framesectionassignments", "frameoffsetalong", "connectivityframe"),
+    *("beamobjectconnectivity", "columnobjectconnectivity", "braceobjectconnectivity"),
+    "framelocalaxesassignments1",
+)
+_OF_OVERWRITES = "overwritessteel|tablesteel.*overwrites"
+_OF_COORDINATES = "jointcoordinates|pointobjectconnectivity"
+_ATTACHMENTS = (
+    *("connectivityarea", "connectivitylink", "connectivitycable", "jointspring"),
+    *("floorobjectconnectivity", "wallobjectconnectivity", "linkobjectconnectivity"),
+    "jointassignmentssprings",
+)
+# Tables that cannot make a passing member fail. Any other that is not read is named.
+_HARMLESS = (
+    *("programcontrol", "projectinformation", "activedegrees", "analysisoptions", "databaseformat"),
+    *("coordinatesystem", "grid", "story", "tower", "group", "namedset", "objectsandelements"),
+    *("loadpattern", "loadcase", "loadcombination", "combinationdef", "tablecase", "function"),
+    *("autoseismic", "autowind", "autowave", "mass", "modal", "diaphragm", "constraint"),
+    *(
+        "jointload",
+        "frameload",
+        "areaload",
+        "areasection",
+        "areaassign",
+        "slab",
+        "wallprop",
+        "deck",
+    ),
+    *("reactions", "displacements", "drift", "elementjointforces", "elementforcesarea"),
+    *("material", "rebar", "concrete", "release", "outputstation", "automesh", "designprocedure"),
+    *("steeldesign1summary", "steelframedesignsummary"),
+)
+_IS_SET = re.compile(r"[0-9.,]*[1-9][0-9.,]*(e[-+]?[0-9]+)?", re.IGNORECASE)
+_MATERIALS = Vocabulary({"material": "name", "fy": ""})
+
+
+@dataclass
+class FrameTables:
+    forces: list[Table] = field(default_factory=list)
+    assignments: list[Table] = field(default_factory=list)
+    sections: list[Table] = field(default_factory=list)
+    materials: list[Table] = field(default_factory=list)
+    overwrites: list[Table] = field(default_factory=list)
+    coordinates: list[Table] = field(default_factory=list)
+    restraints: list[Table] = field(default_factory=list)
+    attachments: list[Table] = field(default_factory=list)  # areas, links and springs
+    _unread: list[str] = field(default_factory=list)
+
+    def take(self, opened: Opened) -> bool:
+        """Whether the sheet is one of the tables that a check needs."""
+        table = opened.table(_FORCES, ["case"], ["station"], COMPONENTS, ["unique", "label"])
+        if table is not None:
+            self.forces.append(table)
+            return True
+        title = title_of(opened)
+        for words, kept, vocabulary, *needs in self._by_title():
+            if re.search(words, title):
+                if (table := opened.table(vocabulary, *needs)) is not None:
+                    kept.append(table)
+                    return True
+                break
+        if title and not any(it in title for it in _HARMLESS):
+            self._unread.append(_heading_of(opened).partition(":")[2].strip())
+        return False
+
+    def _by_title(self) -> list[tuple[Any, ...]]:
+        """For each kind: the pattern of its title, its list, its headings, and those it needs."""
+        frame = ["unique", "label"]
+        return [
+            ("material.*steel", self.materials, _MATERIALS, ["material"], ["fy"]),
+            ("framesection(propert|s)", self.sections, _SECTIONS, ["name"], ["material"]),
+            (_OF_OVERWRITES, self.overwrites, _OVERWRITES, frame, [*OVERWRITES, "fy"]),
+            ("|".join(_ABOUT_FRAMES), self.assignments, _ASSIGNMENTS, frame, _ASSIGNED),
+            (_OF_COORDINATES, self.coordinates, _JOINTS, ["joint"], ["x", "global x"]),
+            ("joint.*restraint", self.restraints, _JOINTS, ["joint"], ["uz"]),
+            ("|".join(_ATTACHMENTS), self.attachments, _JOINTS, ["joint", *AREA_CORNERS]),
+        ]
+
+    def warnings(self) -> list[Note]:
+        """Name what was left unread, and could change a verdict."""
+        columns = [
+            column.heading.text
+            for table in self.overwrites
+            for column in table.all_columns
+            if any(_IS_SET.fullmatch(cell.strip()) for cell in column.sample)
+        ]
+        warnings = {
+            Note(
+                "These tables are not read, and could change a verdict: {names}.",
+                names="; ".join(dict.fromkeys(self._unread)),
+            ): self._unread,
+            Note(
+                "These design overwrites are set, but are not used: {names}.",
+                names=", ".join(dict.fromkeys(columns)),
+            ): columns,
+        }
+        return [warning for warning, names in warnings.items() if names]
+
+
+def _heading_of(opened: Opened) -> str:
+    return next((row[0] for row in opened.top if row and row[0].strip()), "")
+
+
+def title_of(opened: Opened) -> str:
+    """Blank unless it is titled as the frame programs title their tables."""
+    first = _heading_of(opened)
+    return key_of(first) if first.strip().upper().startswith("TABLE:") else ""

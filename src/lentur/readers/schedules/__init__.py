@@ -1,0 +1,1 @@
+"""Schedules, with one member in each row."""

@@ -1,0 +1,250 @@
+"""A schedule: one member a row, with either a span and loads, or factored forces and lengths."""
+
+import re
+from collections import Counter
+from typing import Any
+
+import numpy as np
+
+from lentur.clauses.axial import usual_Lcz
+from lentur.demands.given_forces import GIVEN_FORCE, GIVEN_MOMENT, Forces
+from lentur.errors import InputError, quoted
+from lentur.model.beam import EFFECTIVE_LENGTH, MOMENT_GRADIENT, SPAN_LENGTH, UNBRACED_LENGTH
+from lentur.model.loads import CASES
+from lentur.model.steel import read_steel
+from lentur.notes import Note
+from lentur.readers.batch_settings import Settings
+from lentur.readers.schedules.span_rows import SpanRows
+from lentur.readers.schedules.unknown_columns import unused_columns
+from lentur.readers.tables.headers import Vocabulary
+from lentur.readers.tables.table import Table, explained, with_unit
+from lentur.units.reading import Reader
+from lentur.workflows import remarks
+from lentur.workflows.batch.building import Building, Design, ForceMembers, RowError, SpanMember
+
+MOST_SPAN_ROWS = 20_000
+
+VOCABULARY = Vocabulary(
+    {
+        "id": "name,member,mark,label,beam,member id,nama,kode,balok,batang,elemen,komponen",
+        "section": "profile,profil,profil baja,steel section,penampang,size,ukuran",
+        "steel": "grade,steel grade,material,baja,mutu,mutu baja",
+        "fy": "yield stress,tegangan leleh",
+        "span": "l,length,bentang,panjang,panjang bentang",
+        "support": "supports,tumpuan",
+        "dead": "dl,dead load,wd,qd,sdl,sidl,mati,beban mati",
+        "live": "ll,live load,wl,ql,hidup,beban hidup",
+        "roof": "lr,roof live,roof load,roof live load,atap,beban atap,beban hidup atap",
+        "rain": "rain load,hujan,beban hujan",
+        "wind": "wind load,angin,beban angin",
+        "factored": "wu,qu,factored load,terfaktor,beban terfaktor",
+        "braces": "lateral braces,pengekang,pengekang lateral",
+        "self_weight": "berat sendiri",
+        "load_at": "load height,ketinggian beban",
+        "live_limit": "live deflection limit,batas lendutan hidup",
+        "total_limit": "total deflection limit,batas lendutan total",
+        "slope": "kemiringan",
+        "sag_rods": "trekstang",
+        "bearing": "bearing length,panjang tumpu",
+        "Lb": "unbraced length,panjang tak terkekang",
+        "Cb": "",
+        "Mu": "mux,ma,moment,momen",
+        "Vu": "va,shear,geser",
+        "Muy": "may",
+        "Vuy": "",
+        "Pu": "pa,nu,compression,tekan",
+        "tension": "tarik",
+        **dict.fromkeys(("Lcx", "Lcy", "Lcz"), ""),
+    }
+)
+FORCES = {
+    name: (GIVEN_MOMENT if name[0] == "M" else GIVEN_FORCE)._replace(name=name)
+    for name in ("Mu", "Vu", "Muy", "Vuy", "Pu")
+} | {"tension": GIVEN_FORCE._replace(name="tension", low=0.0)}
+ACTIONS = (*CASES, *FORCES)
+
+_NEGATIVE = (
+    "Pu is negative, which programs use for compression and books for tension. Give compression "
+    "as a positive Pu, and tension in a column called tension."
+)
+_FOR_ASD = re.compile(r"\s*(ma|may|va|pa)(?![a-z])", re.IGNORECASE)
+_LENGTHS = {name: EFFECTIVE_LENGTH._replace(name=name) for name in ("Lcx", "Lcy", "Lcz")}
+_NUMERIC = ("fy", "span", *CASES, "slope", "bearing", "Lb", "Cb", *FORCES, *_LENGTHS)
+_OF_SPANS = (
+    "braces",
+    "load_at",
+    "live_limit",
+    "total_limit",
+    "slope",
+    "sag_rods",
+    "bearing",
+    "support",
+)
+
+
+def read_schedule(table: Table, settings: Settings, building: Building) -> None:
+    if not len(table):
+        return
+    building.warnings += unused_columns(table, VOCABULARY)
+    _refuse_other_method(table, settings)
+    table.settle_decimal(settings.decimal, _NUMERIC)
+    ids = table.column("id").texts()
+    if "" in ids:
+        ids = [it or f"row {row}" for it, row in zip(ids, table.row_numbers.tolist(), strict=True)]
+    if len(set(ids)) < len(ids):
+        twice = Counter(ids).most_common(1)[0][0]
+        building.warnings.append(
+            Note("Rows that share a name, like {name}, are checked apart.", name=twice)
+        )
+    designs, design = _designs(table, settings, building)
+    forces = {name: table.numbers(name, field) for name, field in FORCES.items()}
+    has_forces = ~np.all(np.isnan(list(forces.values())), axis=0)
+    has_loads = _is_filled(table, tuple(CASES))
+    table.complain(has_forces & has_loads, "It has both loads and forces. Give one or the other.")
+    table.complain(~has_forces & ~has_loads, "It has no load and no force. Give one, or 0.")
+
+    if has_forces.any():
+        building.forces.append(
+            _force_members(table, ids, (designs, design), forces, has_forces, settings)
+        )
+    if has_loads.sum() > MOST_SPAN_ROWS:
+        raise InputError(
+            f"It has more than the limit of {MOST_SPAN_ROWS:,} rows with loads. Split it."
+        )
+    cells = SpanRows(table) if has_loads.any() else None
+    for index in np.flatnonzero(has_loads).tolist():
+        try:
+            if cells and index not in table.problems:
+                beam, options = cells.beam(index, settings, designs[design[index]])
+                row = int(table.row_numbers[index])
+                building.spans.append(
+                    SpanMember(ids[index], designs[design[index]], beam, options, row, table.sheet)
+                )
+        except InputError as error:
+            table.problems[index] = explained(error)
+    building.warnings += table.notes
+    building.errors += [
+        RowError(int(table.row_numbers[index]), message, ids[index], table.sheet)
+        for index, message in table.problems.items()
+    ]
+
+
+def _is_filled(table: Table, names: tuple[str, ...]) -> Any:
+    found = np.zeros(len(table), bool)
+    for texts, codes in (column.coded() for name in names for column in table.columns(name)):
+        found |= np.array([bool(text) for text in texts], bool)[codes]
+    return found
+
+
+def _refuse_other_method(table: Table, settings: Settings) -> None:
+    for heading in (it.heading.text for it in table.all_columns):
+        if settings.basis.is_lrfd and _FOR_ASD.match(heading):
+            raise InputError(
+                f"The column {quoted(heading)} holds a force for ASD. Add --method asd, or give "
+                "factored forces as Mu and Vu."
+            )
+
+
+def _note_second_table(table: Table, names: list[str], name: Any) -> None:
+    """Its columns and units may differ from those of the first."""
+    heads = [n for n, text in enumerate(names) if VOCABULARY.read(text)[0]]
+    for start in np.flatnonzero(np.isin(name, heads))[:1]:
+        cause = f"Row {table.row_numbers[start]} heads a second table. Give it a sheet of its own."
+        table.complain(np.arange(len(table)) >= start, cause)
+
+
+def _designs(table: Table, settings: Settings, building: Building) -> tuple[list[Design], Any]:
+    (names, name), (steels, steel), (stresses, fy) = (
+        table.column(it).coded() for it in ("section", "steel", "fy")
+    )
+    _note_second_table(table, names, name)
+    unit, reader = table.column("fy").unit(["stress"]), Reader(table.decimal)
+    has_steel = "steel" in table or "fy" in table
+    if not (has_steel or settings.grade):
+        building.warnings.append(Note("The file gives no steel, so it is taken as BJ37."))
+    keys, design = np.unique((name * len(steels) + steel) * len(stresses) + fy, return_inverse=True)
+    designs, problems = [], {}
+    for number, key in enumerate(keys.tolist()):
+        first, second, third = np.unravel_index(key, (len(names), len(steels), len(stresses)))
+        typed = steels[second] or None, with_unit(stresses[third], unit) or None
+        try:
+            if not names[first] or (has_steel and not (any(typed) or settings.grade)):
+                raise InputError("Its section or its steel is blank. Fill it in.")
+            grade = (
+                settings.grade if settings.grade and not any(typed) else read_steel(*typed, reader)
+            )
+            designs.append(settings.design(settings.section(names[first]), grade))
+        except InputError as error:
+            designs.append(Design(names[first]))
+            problems[number] = explained(error)
+    for index in np.flatnonzero(np.isin(design, list(problems))).tolist():
+        table.problems.setdefault(index, problems[design[index]])
+    return designs, design
+
+
+def _force_members(
+    table: Table,
+    ids: list[str],
+    designs: tuple[list[Design], Any],
+    forces: dict[str, Any],
+    rows: Any,
+    settings: Settings,
+) -> ForceMembers:
+    span, Lb = table.numbers("span", SPAN_LENGTH), table.numbers("Lb", UNBRACED_LENGTH)
+    Lb, Cb = np.where(np.isnan(Lb), span, Lb), table.numbers("Cb", MOMENT_GRADIENT)
+    x, y, z = (table.numbers(name, field) for name, field in _LENGTHS.items())
+    P, tension = (np.nan_to_num(forces[name]) for name in ("Pu", "tension"))
+    x = np.where(np.isnan(x), span, x)
+    y = np.where(np.isnan(y), np.fmax(np.where(np.isnan(span), x, span), Lb), y)
+    complaints = [
+        (np.isnan(Lb), "It has no Lb. Give the unbraced length, or 0 if it is fully braced."),
+        *(
+            (np.isnan(forces[it]) & (it in table), f"{it} is blank. Give it, or 0.")
+            for it in ("Mu", "Vu")
+        ),
+        (P < 0, _NEGATIVE),
+        ((P > 0) & (tension > 0), "It has both Pu and tension. Give each a row of its own."),
+        ((P > 0) & np.isnan(x), "Compression needs a length. Give Lcx and Lcy, or the span."),
+        (
+            _is_filled(table, _OF_SPANS),
+            "It has forces, and cells that only loads can use. Empty those.",
+        ),
+    ]
+    for where, message in complaints:
+        table.complain(rows & where, message)
+    rows = rows.copy()
+    rows[list(table.problems)] = False
+
+    def given(name: str) -> Any:
+        return np.nan_to_num(forces[name]) if name in table else None
+
+    has_axial = bool((P - tension)[rows].any())
+    x, y = (np.nan_to_num(it, nan=EFFECTIVE_LENGTH.low) for it in (x, y))
+    axial = (P - tension, x, y, np.where(np.isnan(z), usual_Lcz(y, Lb), z)) if has_axial else ()
+    found = Forces(
+        Lb,
+        np.nan_to_num(Cb, nan=1.0),
+        np.nan_to_num(forces["Mu"]),
+        *map(given, ("Vu", "Muy", "Vuy")),
+        *axial,
+    )
+    assumptions, omissions = remarks.of_given_forces(
+        has_axial=has_axial, is_second_order=settings.is_second_order
+    )
+    if settings.resizes and np.isnan(span[rows]).any():
+        assumptions += (Note("A member with no span is weighed over its Lb."),)
+    count = int(rows.sum())
+    return ForceMembers(
+        ids
+        if count == len(ids)
+        else [it for it, is_kept in zip(ids, rows, strict=True) if is_kept],
+        designs[0],
+        designs[1][rows],
+        np.where(np.isnan(span), Lb, span)[rows],
+        np.arange(count),
+        found.at(rows),
+        np.zeros(count, int),
+        [""],
+        assumptions,
+        (*[Note("shear")] * ("Vu" not in table), *omissions),
+    )

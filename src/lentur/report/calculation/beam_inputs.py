@@ -1,0 +1,207 @@
+"""A beam as the inputs of a calculation: live if it is plain, and otherwise fixed."""
+
+import math
+from collections import Counter
+from functools import reduce
+from operator import and_
+
+from lentur.clauses.combinations import actions
+from lentur.demands.loading import Fitted, Layout, fitted_of, layout_of
+from lentur.model.beam import SPAN_LENGTH, Beam
+from lentur.model.fittings import BEARING_LENGTH, SLOPE, STIFFENER_WIDTH, Bearing, Plate
+from lentur.model.loads import AXIAL, CASES, POINT, UNIFORM, Load
+from lentur.model.places import BOTTOM, Position
+from lentur.model.restraints import Brace, Support
+from lentur.model.shapes.profile import THICKNESS
+from lentur.notes import Note
+from lentur.report.calculation.outline import Given
+from lentur.report.calculation.sheet_inputs import Givens, sheet_test
+from lentur.report.calculation.symbols import meaning
+from lentur.trace import Step, Value
+from lentur.units.kinds import ANGLE, COUNT, FORCE, FOUNDATION, MOMENT, SPAN, SPRING, TEXT, Amount
+from lentur.workflows.wording import DIRECTIONS, LOAD_CASES, SUPPORTS, bracing, height_of, place_of
+
+
+def beam_layout(givens: Givens, beam: Beam) -> Layout:
+    layout = _live(givens, beam) if beam._is_plain else _fixed(givens, beam)
+    givens.fixed(Note("Self weight"), Note("included") if beam.self_weight else Note("left out"))
+    return layout._replace(fitted=_fitted(givens, layout))
+
+
+def _fitted(givens: Givens, layout: Layout) -> Fitted:
+    beam, (stiffeners, plate, bearings, slope) = (
+        layout.beam,
+        fitted_of(layout.beam, layout.beam._length),
+    )
+    stiffening, tension_field, _, sag_rods = beam._fittings
+    if slope and beam._is_plain:
+        slope = givens.number("θ", slope, SLOPE)
+        givens.shaping.append(slope)
+    elif slope:
+        givens.fixed(Note("Slope"), slope, ANGLE)
+    if beam._bends_sideways:
+        givens.fixed(Note("Sag rods"), sag_rods, COUNT)
+    if stiffening and beam._is_plain:
+        places = enumerate(stiffening.at or (), start=1)
+        stiffeners = [_position(givens, f"x_st{n}", at, layout.L) for n, at in places]
+    for x in stiffeners if not beam._is_plain else ():
+        givens.fixed(Note("Stiffener, from the left end"), x, SPAN)
+    if stiffening:
+        givens.fixed(
+            Note("Tension field"), Note("asked for") if tension_field else Note("not asked for")
+        )
+    if plate:
+        plate = _plate(
+            givens,
+            plate,
+            "",
+            Note("Stiffener pair") if plate.sides == 2 else Note("Single stiffener"),
+        )
+    numbers = {
+        it: _bearing(givens, beam, it, number) for number, it in enumerate(bearings, start=1)
+    }
+    return Fitted(stiffeners, plate, numbers, slope)
+
+
+def _plate(givens: Givens, plate: Plate, number: object, name: Note) -> Plate:
+    width = givens.number(
+        f"b_s{number}", plate.width, STIFFENER_WIDTH, Note("{name}: width", name=name)
+    )
+    thickness = givens.number(
+        f"t_s{number}", plate.thickness, THICKNESS, Note("{name}: thickness", name=name)
+    )
+    return Plate(width, thickness, plate.sides)
+
+
+def _bearing(givens: Givens, beam: Beam, bearing: Bearing, number: int) -> Bearing:
+    """One set of inputs serves every support and load that has the same bearing."""
+    is_at_support = any(support.bearing == bearing for support in beam._supports)
+    is_under_load = any(load.bearing == bearing for load in beam._loads)
+    name = (
+        Note("Bearing")
+        if is_at_support == is_under_load
+        else Note("Support bearing")
+        if is_at_support
+        else Note("Load bearing")
+    )
+    length, plate, is_restrained = bearing
+    if length is not None:
+        length = givens.number(
+            f"l_b{number}", length, BEARING_LENGTH, Note("{name}: length", name=name)
+        )
+    if plate:
+        plate = _plate(givens, plate, number, Note("{name} stiffener", name=name))
+    return Bearing(length, plate, is_restrained)
+
+
+def _live(givens: Givens, beam: Beam) -> Layout:
+    givens.fixed(Note("Supports"), SUPPORTS[beam.support])
+    L = givens.number("L", beam._length, SPAN_LENGTH)
+    loads, positions = _live_loads(givens, beam, L)
+    points = beam._point_braces(beam._length)
+    givens.fixed(Note("Lateral braces"), bracing(beam, len(points)))
+    braces = [_position(givens, f"x_b{n}", at, L) for n, at in enumerate(points, start=1)]
+    transverse = [
+        value for value, load in zip(loads, beam._loads, strict=True) if not load.is_axial
+    ]
+    givens.shaping += [L, *transverse, *positions.values(), *braces]
+    return Layout(beam, L, loads, positions, [*braces], fitted_of(beam, L))
+
+
+def _live_loads(givens: Givens, beam: Beam, L: Step) -> tuple[list[Value], dict[int, Value]]:
+    loads: list[Value] = []
+    positions: dict[int, Value] = {}
+    uniform = Counter(load.case for load in beam._loads if load.at is None and not load.is_axial)
+    seen = Counter[str]()
+    for place, load in enumerate(beam._loads):
+        case = load.case
+        if load.is_axial:
+            symbol = f"N_{CASES[case]}{sum(it.is_axial for it in beam._loads[: place + 1])}"
+            loads.append(
+                givens.number(symbol, load.value, AXIAL, _qualified(LOAD_CASES[case], load))
+            )
+        elif load.at is None:
+            seen[case] += 1
+            symbol = f"w_{CASES[case]}{seen[case] if uniform[case] > 1 else ''}"
+            name = _qualified(Note("{load}, uniform", load=LOAD_CASES[case]), load)
+            loads.append(givens.number(symbol, load.value, UNIFORM, name))
+        else:
+            number = len(positions) + 1
+            name = _qualified(Note("{load}, point", load=LOAD_CASES[case]), load)
+            loads.append(givens.number(f"P_{CASES[case]}{number}", load.value, POINT, name))
+            positions[place] = _position(givens, f"a_{number}", load.at, L)
+
+    for action in actions(beam._loads, self_weight=False):
+        if len(action.loads) > 1 and action.case not in ("dead", "factored"):
+            own = [loads[at] for at in sorted(action.loads)]
+            down, up = reduce(and_, [it >= 0 for it in own]), reduce(and_, [it <= 0 for it in own])
+            complaint = Note(
+                "{load} now acts both up and down, and needs more combinations. Run lentur again.",
+                load=LOAD_CASES[action.case],
+            )
+            givens.require(down | up, complaint)
+    return loads, positions
+
+
+def _qualified(name: Note, load: Load) -> Note:
+    if load.direction != "down":
+        name = Note("{load}, {direction}", load=name, direction=DIRECTIONS[load.direction])
+    if load.height is None:
+        return name
+    return Note("{load} ({height})", load=name, height=height_of(load.height))
+
+
+def _position(givens: Givens, symbol: str, at: Position, L: Step) -> Step:
+    step = Step(symbol, at.on(L), SPAN)
+    givens.require(
+        sheet_test("ISNUMBER({0})", step) & (step >= 0) & (step <= L),
+        Note("{symbol} must lie on the span.", symbol=symbol.replace("_", "")),
+    )
+    return givens.outline.give(Given(step, Note(meaning(step))))
+
+
+def _fixed(givens: Givens, beam: Beam) -> Layout:
+    L = beam._length
+    givens.fixed(Note("Length"), L, SPAN)
+    for support in beam._supports:
+        givens.fixed(Note("Support"), support.at.on(L), SPAN, _support(support))
+    for load in beam._loads:
+        remark = place_of(load.at, load.to, L) if load.at else Note("over the whole length")
+        if load.to and load.end_value != load.value:
+            end = Amount(load.end_value, load.kind)
+            remark = Note("{place}, ending at {load}", place=remark, load=end)
+        givens.fixed(LOAD_CASES[load.case], load.value, load.kind, _qualified(remark, load))
+    for brace in beam._braces:
+        givens.fixed(Note("Brace"), place_of(brace.at, brace.to, L), TEXT, _brace(brace))
+    givens.outline.has_fixed_statics = True
+    return layout_of(beam, L)._replace(like=Step("L", L, SPAN))
+
+
+def _joined(notes: list[Note]) -> Note:
+    return reduce(
+        lambda first, second: Note("{first}; {second}", first=first, second=second), notes
+    )
+
+
+def _support(support: Support) -> Note:
+    notes = [Note("fixed end") if support.type == "fixed" else Note("pin")]
+    notes += [Note("no warping")] * support.holds_warping
+    notes += [Note("no lateral bending")] * support.holds_lateral_bending
+    if not support.is_braced:
+        notes += [Note("not braced")] + [height_of(support.height)] * (support.height != BOTTOM)
+    return _joined(notes)
+
+
+def _brace(brace: Brace) -> Note:
+    notes = (
+        [Note("both flanges")] if len(brace.heights) > 1 else list(map(height_of, brace.heights))
+    )
+    if brace.lateral < math.inf:
+        spring = Amount(brace.lateral, FOUNDATION if brace.to else SPRING)
+        notes.append(Note("lateral spring {stiffness}", stiffness=spring))
+    if brace.twist == math.inf:
+        notes.append(Note("no twist"))
+    elif brace.twist:
+        spring = Amount(brace.twist, FORCE if brace.to else MOMENT)
+        notes.append(Note("twist spring {stiffness}/rad", stiffness=spring))
+    return _joined(notes)

@@ -1,0 +1,48 @@
+"""The exact buckling analysis in a calculation: fixed values, and the test of whether they hold."""
+
+from collections.abc import Sequence
+
+from lentur.checks.flexure import SegmentCheck
+from lentur.notes import Note
+from lentur.report.calculation.outline import Buckled, Outline
+from lentur.report.calculation.sheet_inputs import Givens, is_unchanged
+from lentur.trace import Step, Value, only_if, pick, step, where
+from lentur.units.kinds import COUNT, MOMENT, RATIO
+from lentur.workflows.results.parts import BuckledShape
+
+CONTRAST = Note("The code, the energy method and the exact solution")
+FROM_ANALYSIS = Note("fixed: from the analysis")
+STALE = Note("The exact Mcr is stale, as an input has changed. Run lentur again to check it.")
+ESTIMATED = Note(
+    "The exact Mcr is stale, as an input has changed. The buckling check now uses a safe estimate. "
+    "Run lentur again for the exact figure."
+)
+
+
+def stale_flag(givens: Givens) -> Step:
+    flag = Step("stale", where(is_unchanged(givens.shaping), 0, 1), COUNT)
+    flag.is_shorthand = True
+    flag.caption = Note("1 once the section, E, G, the span, a load or a brace has changed")
+    givens.outline.exact_caution = where(flag > 0, STALE, "")
+    return flag
+
+
+def exact_moment(
+    worst: SegmentCheck, shares: Sequence[Step], is_stale: Step, subscript: str
+) -> tuple[Value, Value]:
+    """The load factor and the moment at buckling, both blank while stale."""
+
+    def solved() -> tuple[Value, Value]:
+        factor = step(f"α_cr,{subscript}", 1 / share, RATIO)
+        return factor, step(f"M_cr,{subscript}", factor * worst.demand.M, MOMENT)
+
+    share = pick(worst.place.combination, shares)
+    factor, moment = only_if((is_stale == 0) & (share > 0), solved)
+    return factor, moment
+
+
+def draw_shape(outline: Outline, shape: BuckledShape | None, load: object, is_stale: Step) -> None:
+    title = Note("Buckled shape, {load}", load=load) if shape else Note("It cannot buckle")
+    outline.buckled = Buckled(
+        shape, where(is_stale > 0, Note("Buckled shape: stale"), title), is_stale
+    )

@@ -1,0 +1,77 @@
+"""The calculation of a member that comes with its forces."""
+
+from lentur.checks.given_forces import ForceCheck, check_forces
+from lentur.clauses.axial import Lengths
+from lentur.clauses.lateral_buckling import moment_gradient
+from lentur.demands.given_forces import GIVEN_FORCE, GIVEN_MOMENT, Forces
+from lentur.model.beam import MOMENT_GRADIENT, UNBRACED_LENGTH
+from lentur.notes import Note
+from lentur.report.calculation.outline import Outline
+from lentur.report.calculation.section_parts import property_part, resistance_parts
+from lentur.report.calculation.sheet_inputs import Givens
+from lentur.report.words import CHECKS
+from lentur.trace import Value, step
+from lentur.units.kinds import RATIO, SPAN
+from lentur.workflows.check.strength_curve import StrengthCurve
+
+
+def force_outline(result: ForceCheck) -> Outline:
+    outline = Outline(Note("Member check"))
+    givens = Givens(outline)
+    givens.basis(result.rules.basis)
+    size, numbers = givens.section(result.section)
+    steel = givens.steel(result.grade, result.section, size)
+    if result.station is not None:
+        givens.fixed(Note("Station"), result.station, SPAN)
+    forces = _forces(givens, result)
+    found = check_forces(numbers, steel, forces, result.rules, result.combination, givens.classify)
+
+    property_part(outline, numbers)
+    resistance_parts(outline, givens, found.resistances)
+    for it in found.outcomes:
+        is_flexure = it.name == "flexure"
+        roots = [forces.Cb, found.strength] if is_flexure else []
+        title = Note("Check of {check}", check=CHECKS[it.name])
+        outline.part(
+            title, [*roots, it.clause, it.available, it.ratio], "" if is_flexure else it.name
+        )
+    outline.part(Note("Conclusion"), found.ratio)
+    outline.ratio = found.ratio
+    outline.outcomes = [
+        it._replace(combination=result.shear_combinations.get(it.name, it.combination))
+        for it in found.outcomes
+    ]
+    outline.proportions = [rule for it in found.resistances.values() for rule in it.proportions]
+    bending, strength = found.resistance, found.strength
+    figures = [bending.clause, bending.curve.Lp, bending.curve.Lr, forces.Cb, strength.regime]
+    outline.highlight(Note("Strength"), [*figures, strength.governs, strength.available])
+    demand = found.outcomes[0].demand
+    outline.plotted = StrengthCurve(bending, forces.Lb, forces.Cb, strength.available, demand)
+    return outline
+
+
+def _forces(givens: Givens, result: ForceCheck) -> Forces:
+    given = result.forces
+
+    def force(symbol: str, value: float | None, description: Note) -> Value:
+        field = GIVEN_MOMENT if symbol[0] == "M" else GIVEN_FORCE
+        return None if value is None else givens.number(symbol, value, field, description)
+
+    Mx, Vx, My, Vy, N = [
+        force("M_3", given.Mx, Note("Moment; sagging is positive")),
+        force("V_2", given.Vx, Note("Largest shear")),
+        force("M_2", given.My, Note("Weak-axis moment")),
+        force("V_3", given.Vy, Note("Largest weak-axis shear")),
+        force("N", given.N, Note("Axial force; compression is positive")),
+    ]
+    lengths = givens.lengths(Lengths(given.Lcx, given.Lcy, given.Lcz))
+    Lb = givens.number("L_b", given.Lb, UNBRACED_LENGTH)
+    if result.diagram is None:
+        Cb = givens.number("C_b", given.Cb, MOMENT_GRADIENT)
+    else:
+        moments = [
+            givens.number(symbol, value, GIVEN_MOMENT._replace(low=0.0))
+            for symbol, value in zip(("M_max", "M_A", "M_B", "M_C"), result.diagram, strict=True)
+        ]
+        Cb = step("C_b", moment_gradient(*moments), RATIO, "F1-1")
+    return Forces(Lb, Cb, Mx, Vx, My, Vy, N, *lengths, is_off_centre=given.is_off_centre)

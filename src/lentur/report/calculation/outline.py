@@ -1,0 +1,152 @@
+"""A traced calculation, arranged as inputs, titled parts and tables. Every report reads this."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from lentur.checks.outcome import Outcome
+from lentur.clauses.proportions import Proportion
+from lentur.demands.loading import Loaded
+from lentur.notes import Note
+from lentur.trace import Step, Value, steps_behind
+from lentur.workflows.check.strength_curve import StrengthCurve
+from lentur.workflows.results.parts import BuckledShape, Envelope
+
+
+class Given(NamedTuple):
+    """An input. A fixed one shaped the calculation, so a sheet cannot follow a change in it."""
+
+    step: Step
+    description: str
+    is_fixed: bool = False
+    choices: str = ""  # the named range behind its drop-down
+    remark: str = ""  # such as where a load acts
+
+
+class Rule(NamedTuple):
+    """What must hold for a sheet's results to be true, and what to say when it does not."""
+
+    holds: Value
+    complaint: Note
+
+
+class Part(NamedTuple):
+    title: Note
+    steps: list[Step]
+    tag: str = ""  # tells its cell names from those of a twin
+    is_repeat: bool = False  # of another part, which keeps the plain names
+
+
+class Table(NamedTuple):
+    title: Note
+    number: int
+    rows: list[list[Step]]
+    labels: Sequence[str] = ()  # the combination of each row
+    is_exact: bool = False  # of the exact buckling analysis
+    is_for_edits: bool = False  # only a live sheet has a use for it, so it has no number
+
+    @property
+    def columns(self) -> list[Step]:
+        """One step from each column, in order."""
+        found: dict[tuple[str, int], Step] = {}
+        for row in sorted(self.rows, key=len, reverse=True):
+            for step in row:
+                found.setdefault(column_of(step), step)
+        return list(found.values())
+
+
+def column_of(step: Step) -> tuple[str, int]:
+    return step.symbol, step.number
+
+
+class Diagrams(NamedTuple):
+    """Of a plain beam, which a sheet draws live."""
+
+    moment: Loaded
+    shear: Loaded
+    combinations: Sequence[Loaded]
+
+
+class Buckled(NamedTuple):
+    shape: BuckledShape | None
+    title: Value
+    is_stale: Value
+
+
+@dataclass
+class Outline:
+    title: Note
+    givens: list[Given] = field(default_factory=list)
+    rules: list[Rule] = field(default_factory=list)
+    cautions: list[tuple[Value, Note]] = field(default_factory=list)
+    blocks: list[Part | Table] = field(default_factory=list)
+
+    outcomes: list[Outcome] = field(default_factory=list)
+    ratio: Value = None
+    proportions: list[Proportion] = field(default_factory=list)
+    highlights: list[Part] = field(default_factory=list)  # steps repeated on the first page
+    explanation: Value = None
+    plotted: StrengthCurve | None = None
+    segments: list[list[Value]] = field(default_factory=list)
+    panels: list[list[Value]] = field(default_factory=list)
+    diagrams: Diagrams | Envelope | None = None
+    buckled: Buckled | None = None
+    analysed: list[Step] = field(default_factory=list)  # highlights that rest on a fixed analysis
+    has_fixed_statics: bool = False
+    stale: list[tuple[Value, Note]] = field(default_factory=list)  # while one holds, no verdict
+    exact_caution: Value = None
+    is_estimated: bool = False  # the buckling load, once the exact analysis is stale
+
+    tables: dict[Step, int] = field(default_factory=dict)
+    _claimed: set[Step] = field(default_factory=set)
+
+    def give(self, given: Given) -> Step:
+        self.givens.append(given)
+        self._claimed.add(given.step)
+        return given.step
+
+    def highlight(self, title: Note, values: Sequence[Value]) -> None:
+        steps = [value for value in dict.fromkeys(values) if isinstance(value, Step)]
+        self.highlights.append(Part(title, steps))
+
+    def claim(self, roots: object) -> list[Step]:
+        """The steps behind `roots` that have no place yet."""
+        steps = steps_behind(roots, self._claimed)
+        self._claimed.update(steps)
+        return steps
+
+    def part(self, title: Note, roots: object, tag: str = "", *, is_repeat: bool = False) -> None:
+        if steps := self.claim(roots):
+            self.blocks.append(Part(title, _numbered(steps), tag, is_repeat))
+
+    def table(
+        self,
+        title: Note,
+        rows: Iterable[list[Step]],
+        labels: Sequence[str] = (),
+        *,
+        is_exact: bool = False,
+        is_for_edits: bool = False,
+    ) -> None:
+        """`rows` are claimed steps. A table with nothing in it is left out."""
+        table = self.unlisted_table(title, rows, labels)
+        table = table._replace(is_exact=is_exact, is_for_edits=is_for_edits)
+        if any(table.rows):
+            self.blocks.append(table)
+            if not is_for_edits:
+                self.tables |= {step: table.number for row in table.rows for step in row}
+
+    def unlisted_table(
+        self, title: Note, rows: Iterable[list[Step]], labels: Sequence[str] = ()
+    ) -> Table:
+        number = 1 + sum(isinstance(it, Table) and not it.is_for_edits for it in self.blocks)
+        return Table(title, number, [_numbered(row) for row in rows], labels)
+
+
+def _numbered(steps: list[Step]) -> list[Step]:
+    counts, seen = Counter(step.symbol for step in steps), Counter[str]()
+    for step in steps:
+        seen[step.symbol] += 1
+        step.number = seen[step.symbol] if counts[step.symbol] > 1 else 0
+    return steps

@@ -1,0 +1,34 @@
+"""The parts of a calculation that depend on the section and the steel alone."""
+
+from lentur.checks.member import Resistance
+from lentur.model.shapes.properties import Properties, Side
+from lentur.notes import Note
+from lentur.report.calculation.outline import Outline, Rule
+from lentur.report.calculation.sheet_inputs import Givens
+from lentur.trace import Step
+
+_SIDES = {
+    Side.TOP: Note("top flange in compression"),
+    Side.BOTTOM: Note("bottom flange in compression"),
+}
+
+
+def property_part(outline: Outline, section: Properties) -> None:
+    shown = [value for value in section if isinstance(value, Step)]
+    outline.part(Note("Section properties"), shown)
+
+
+def resistance_parts(outline: Outline, givens: Givens, sides: dict[Side, Resistance]) -> None:
+    for (side, it), web_class in zip(sides.items(), givens.web_classes, strict=True):
+        is_sided = it.bent.section.top is not it.bent.section.bottom
+        tag = side.text if is_sided else ""
+        parts = [
+            (Note("Classification"), [web_class, it.bent.flange, it.clause]),
+            (Note("Flexural properties"), [it.curve, it.factor]),
+            (Note("Proportions"), [rule.ratio for rule in it.proportions]),
+        ]
+        for title, roots in parts:
+            sided = Note("{title}: {side}", title=title, side=_SIDES[side])
+            outline.part(sided if is_sided else title, roots, tag)
+        complaint = Note("The web is too slender for F5 to give any strength.")
+        outline.rules.append(Rule(it.curve.plateau > 0, complaint))

@@ -1,0 +1,129 @@
+"""Run a result's calculation again on traced inputs, and put each step in its place."""
+
+from lentur.checks.given_forces import ForceCheck
+from lentur.checks.member import Resistance, resistance
+from lentur.clauses.axial import compressive_strength, tensile_strength
+from lentur.clauses.shear import web_of
+from lentur.clauses.weak_axis import weak_flexure, weak_shear
+from lentur.errors import InputError
+from lentur.model.beam import MOMENT_GRADIENT, SPAN_LENGTH, UNBRACED_LENGTH
+from lentur.model.fittings import STIFFENER_SPACING
+from lentur.model.shapes.profile import Section
+from lentur.notes import Note
+from lentur.report.calculation.beam import beam_outline
+from lentur.report.calculation.exact_steps import CONTRAST, FROM_ANALYSIS, draw_shape, stale_flag
+from lentur.report.calculation.given_forces import force_outline
+from lentur.report.calculation.member_parts import plate_part
+from lentur.report.calculation.outline import Outline
+from lentur.report.calculation.section_parts import property_part, resistance_parts
+from lentur.report.calculation.sheet_inputs import Givens
+from lentur.report.findings import finding_outline
+from lentur.report.words import LOADS
+from lentur.trace import NOT_APPLICABLE, Value, lift, only_if, step
+from lentur.units.kinds import MOMENT
+from lentur.units.quantities import plain
+from lentur.workflows.capacity import Capacity, SectionJob, column_lengths, web_strength
+from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.check.strength_curve import StrengthCurve
+from lentur.workflows.mcr import Mcr
+from lentur.workflows.results.finding import Finding
+from lentur.workflows.standard_load_cases import STANDARD_LOADS, standard_case
+from lentur.workflows.wording import SUPPORTS, height_of
+
+
+def outline_of(result: object) -> Outline:
+    if isinstance(result, CheckResult):
+        return beam_outline(result)
+    if isinstance(result, Finding):
+        return finding_outline(result)
+    if isinstance(result, ForceCheck):
+        return force_outline(result)
+    if isinstance(result, Section):
+        outline = Outline(Note("Section properties"))
+        property_part(outline, Givens(outline).section(result)[1])
+        return outline
+    if isinstance(result, Capacity) and isinstance(plain(result.flexure).Lb, float):
+        return _capacity(result)
+    if isinstance(result, Mcr) and isinstance(plain(result).span, float):
+        return _mcr(result)
+    raise InputError("A calculation is written out for one case at a time, not for arrays.")
+
+
+def _section_calculation(
+    title: Note, section: Section, job: SectionJob
+) -> tuple[Givens, Resistance, Value]:
+    """The last value is the stiffeners' spacing, or None."""
+    outline = Outline(title)
+    givens = Givens(outline)
+    givens.basis(job.basis)
+    size, numbers = givens.section(section)
+    steel = givens.steel(job.grade, section, size)
+    spacing = None if job.spacing is None else givens.number("a", job.spacing, STIFFENER_SPACING)
+    bending = resistance(numbers, steel, job.basis, job.side, givens.classify, panel=spacing)
+    property_part(outline, numbers)
+    resistance_parts(outline, givens, {job.side: bending})
+    outline.proportions = bending.proportions
+    return givens, bending, spacing
+
+
+def _capacity(result: Capacity) -> Outline:
+    assert isinstance(result.section, Section)
+    job = result._job
+    givens, bending, spacing = _section_calculation(Note("Section strength"), result.section, job)
+    outline, curve = givens.outline, bending.curve
+    given = bending.bent.section, bending.bent.steel
+    Lb = givens.number("L_b", plain(result.flexure).Lb, UNBRACED_LENGTH)
+    Cb = givens.number("C_b", result.flexure.Cb, MOMENT_GRADIENT)
+    strength = bending.strength(Lb, Cb)
+    web = web_of(*given, job.basis)
+    shear, field = web_strength(web, spacing, tension_field=job.tension_field)
+    weak = weak_flexure(*given, job.basis), weak_shear(*given, job.basis)
+    column = compressive_strength(
+        *given, column_lengths(givens.lengths(job.lengths), Lb), job.basis
+    )
+    tension = tensile_strength(*given, job.basis)
+    outline.part(Note("Flexure"), strength)
+    outline.part(Note("Shear"), [shear, field])
+    outline.part(Note("Weak axis"), weak, "weak")
+    outline.part(Note("Compression and tension"), [column, tension], "axial")
+    if spacing is not None or not result.section.catalog:
+        plate_part(outline, web, spacing)
+    figures = [bending.clause, curve.Lp, curve.Lr, strength.regime, strength.governs]
+    figures += [it.available for it in (strength, shear, *weak, column)]
+    outline.highlight(Note("Strength"), [*figures, tension[1]])
+    outline.plotted = StrengthCurve(bending, Lb, Cb, strength.available)
+    return outline
+
+
+def _mcr(result: Mcr) -> Outline:
+    givens, bending, _ = _section_calculation(Note("Critical moment"), result.section, result._job)
+    outline = givens.outline
+    givens.fixed(Note("Supports"), SUPPORTS[result.support])
+    givens.fixed(Note("Load"), LOADS[result.load])
+    L = givens.number("L", plain(result).span, SPAN_LENGTH)
+    givens.fixed(Note("Load height"), height_of(result._height))
+    givens.shaping.append(L)
+    case = standard_case(bending, L, STANDARD_LOADS[result.load], result.support)
+    outline.part(Note("Flexure"), [case.Cb, case.strength])
+    outline.part(Note("Energy method"), [case.energy, case.critical_load, case.yield_load])
+    is_stale = stale_flag(givens)
+
+    def solved(symbol: str, Mcr: float | None) -> Value:
+        value = lift(NOT_APPLICABLE if Mcr is None else Mcr, L)
+        return only_if(is_stale == 0, lambda: step(symbol, value, MOMENT, caption=FROM_ANALYSIS))
+
+    exact = outline.analysed = [
+        solved("M_cr,X", result._exact),
+        solved("M_cr,top", result._exact_top),
+    ]
+    outline.part(Note("Exact critical moment"), exact)
+    draw_shape(outline, result.shape, LOADS[result.load], is_stale)
+    figures = [case.strength.available, case.strength.Mcr, case.energy and case.energy.Mcr, *exact]
+    if case.energy:
+        figures += [case.critical_load, case.yield_load, case.energy.limit_length]
+    outline.highlight(CONTRAST, figures)
+    outline.explanation = case.explanation
+    outline.plotted = StrengthCurve(
+        bending, L, case.Cb, case.strength.available, None, case.shape_factor
+    )
+    return outline

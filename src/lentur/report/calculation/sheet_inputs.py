@@ -1,0 +1,201 @@
+"""The inputs of a calculation as traced values, with the rules that a sheet holds them to."""
+
+from collections.abc import Sequence
+from functools import reduce
+from operator import and_
+from typing import Any
+
+import numpy as np
+
+from lentur.checks.criteria import Criteria
+from lentur.checks.deflection import DISTANCE, DIVISOR, Limit
+from lentur.clauses.axial import Lengths
+from lentur.clauses.classification import Bending, Compactness, classify
+from lentur.clauses.editions import Basis
+from lentur.model.beam import EFFECTIVE_LENGTH, EQUIVALENT_MOMENT, MOMENT_GRADIENT
+from lentur.model.shapes.catalog import entries, sections
+from lentur.model.shapes.profile import DEPTH, THICKNESS, WIDTH, Section, plate_rules
+from lentur.model.shapes.properties import Dimensions, Properties, properties
+from lentur.model.steel import ELASTIC_MODULUS, MODULI, SHEAR_MODULUS, YIELD_STRESS, Grade, Material
+from lentur.notes import Note
+from lentur.report.calculation.outline import Given, Outline, Rule
+from lentur.report.calculation.symbols import meaning
+from lentur.report.words import METHODS
+from lentur.trace import Expr, Step, Value, where
+from lentur.units.kinds import LENGTH, STRESS, TEXT, Amount, Kind
+from lentur.units.reading import Field
+from lentur.workflows.wording import BY_ANALYSIS, CONVENTIONS, LIMITS, height_of
+
+ROLLED_SYMBOLS = ("d", "b_f", "t_w", "t_f", "r")
+
+_SLACK = 1e-9  # a bound must survive being written in another unit
+
+
+class Lookup(Expr):
+    """A spreadsheet function with no twin in the equations. `template` takes its arguments."""
+
+    def __init__(self, template: str, args: tuple[Value, ...], value: Any, kind: Kind) -> None:
+        super().__init__("lookup", args, value)
+        self.template, self.kind = template, kind
+
+
+def sheet_test(template: str, argument: Value) -> Lookup:
+    return Lookup(template, (argument,), True, TEXT)
+
+
+def is_unchanged(steps: Sequence[Step]) -> Value:
+    """Whether cells still hold the values that they were written with."""
+    tests = (
+        it == it.value if it.kind is TEXT else abs(it - it.value) <= _SLACK * abs(it.value)
+        for it in steps
+    )
+    return reduce(and_, tests, True)
+
+
+class Givens:
+    def __init__(self, outline: Outline) -> None:
+        self.outline = outline
+        self.web_classes: list[Value] = []
+        self.shaping: list[Step] = []  # the inputs that the exact buckling load depends on
+        self._has_compact_webs = False
+
+    def number(
+        self, symbol: str, value: Value, field: Field, description: Note | None = None
+    ) -> Step:
+        step = Step(symbol, value, field.kind)
+        name = description or Note(meaning(step))
+        low, high = field.low - abs(field.low) * _SLACK, field.high * (1 + _SLACK)
+        self.require(
+            sheet_test("ISNUMBER({0})", step) & (step >= low) & (step <= high),
+            Note(
+                "{name}: give a number from {low} to {high}.",
+                name=name,
+                low=Amount(field.low, field.kind),
+                high=Amount(field.high, field.kind),
+            ),
+        )
+        return self.outline.give(Given(step, name))
+
+    def fixed(self, description: Note, value: Value, kind: Kind = TEXT, remark: str = "") -> None:
+        step = Step("fixed", value, kind)
+        self.outline.give(Given(step, description, is_fixed=True, remark=remark))
+        complaint = Note(
+            "{name}: this is fixed in the sheet. Run lentur again to change it.", name=description
+        )
+        self.require(is_unchanged([step]), complaint)
+
+    def basis(self, basis: Basis) -> None:
+        method = METHODS[basis.method]
+        self.fixed(
+            Note("Code and method"),
+            Note("{code}, {method}", code=basis.edition.title, method=method),
+        )
+
+    def section(self, section: Section) -> tuple[Dimensions, Properties]:
+        size = self._rolled(section) if section.catalog else self._welded(section._size)
+        self.fixed(Note("Section properties"), CONVENTIONS[section.properties])
+        self.shaping += [it for it in (*size[:5], *(size.bottom or ())) if isinstance(it, Step)]
+        return size, properties(size, section.properties, rolled=section.catalog is not None)
+
+    def _rolled(self, section: Section) -> Dimensions:
+        profile = self._choice("profile", section.name, "profile_names")
+        steps: list[Any] = []
+        # To MATCH, H100*50 is a pattern that H1000*350 fits.
+        is_pattern = any(set(it.name) & set("*?~") for it in entries(section.catalog or "iwf"))
+        for symbol, value in zip(ROLLED_SYMBOLS, section._size, strict=False):
+            template = f"INDEX(profile_{symbol},MATCH({{0}},profile_names,0))"
+            if is_pattern:
+                template = f"SUMPRODUCT((profile_names={{0}})*profile_{symbol})"
+            steps.append(Step(symbol, Lookup(template, (profile,), value, LENGTH), LENGTH))
+            steps[-1].caption = Note("from the catalogue")
+        unchanged = reduce(and_, (step == step.formula for step in steps))
+        self.require(unchanged, Note("The dimensions are not those of a profile in the list."))
+        self._has_compact_webs = _has_compact_webs(section.catalog or "iwf")
+        return Dimensions(*steps)
+
+    def _welded(self, size: Dimensions) -> Dimensions:
+        self.fixed(Note("Profile"), Note("welded plates"))
+        top = ("b_top", "t_top") if size.bottom else ("b_f", "t_f")
+        d, bf = self.number("d", size.d, DEPTH), self.number(top[0], size.bf, WIDTH)
+        tw, tf = self.number("t_w", size.tw, THICKNESS), self.number(top[1], size.tf, THICKNESS)
+        bottom = size.bottom and (
+            self.number("b_bot", size.bottom[0], WIDTH),
+            self.number("t_bot", size.bottom[1], THICKNESS),
+        )
+        traced = Dimensions(d, bf, tw, tf, 0.0, bottom)
+        self.outline.rules += [Rule(*rule) for rule in plate_rules(traced)]
+        return traced
+
+    def steel(self, grade: Grade, section: Section, size: Dimensions) -> Material:
+        Fy, E, G = grade.material(section)
+        if grade.name is not None:
+            name = self._choice("grade", grade.name, "grade_list")
+            template = "SUMPRODUCT((grade_names={0})*(grade_over<{1})*(grade_up_to>={1})*grade_Fy)"
+            Fy = Lookup(template, (name, size.thickest), Fy, STRESS)
+            self.require(Fy > 0, Note("The grade is not in the list, or not for so thick a plate."))
+        step = self.number("F_y", Fy, YIELD_STRESS)
+        if grade.name is not None:
+            follows, typed = (
+                Note("from the grade, or type a value"),
+                Note("typed in: the grade is not used"),
+            )
+            step.caption = where(step == Fy, follows, typed)
+        moduli = self.number("E", E, ELASTIC_MODULUS), self.number("G", G, SHEAR_MODULUS)
+        self.shaping += moduli
+        return Material(step, *moduli)
+
+    def classify(self, section: Properties, steel: Material, *, hogging: bool) -> Bending:
+        """Leaves F4 and F5 out of a sheet whose profiles can never need them."""
+        bent = classify(section, steel, hogging=hogging)
+        self.web_classes.append(bent.web.compactness)
+        if not self._has_compact_webs:
+            return bent
+        self.require(
+            bent.web.compactness == Compactness.COMPACT,
+            Note("The web is not compact, and this sheet holds F2 and F3 only."),
+        )
+        return bent._replace(web=bent.web._replace(compactness=Compactness.COMPACT))
+
+    def criteria(self, criteria: Criteria, *, is_cantilever: bool) -> Criteria:
+        self.fixed(Note("Load height"), height_of(criteria.load_at))
+        if criteria.by_analysis:
+            self.fixed(Note("Flexure"), BY_ANALYSIS)
+        Cb = None if criteria.Cb is None else self.number("C_b", criteria.Cb, MOMENT_GRADIENT)
+        limits = {}
+        for name, (value, is_divisor) in criteria.limits.items():
+            if is_divisor:
+                title = Note(
+                    "{name}, {rule}", name=LIMITS[name], rule="2L/n" if is_cantilever else "L/n"
+                )
+                step = self.number(f"n_{name}", value, DIVISOR, title)
+            else:
+                step = self.number(f"δ_{name},max", value, DISTANCE, LIMITS[name])
+            limits[name] = Limit(step, is_divisor)
+        Cm = 1.0 if criteria.Cm == 1 else self.number("C_m", criteria.Cm, EQUIVALENT_MOMENT)
+        return criteria._replace(
+            Cb=Cb, limits=limits, lengths=self.lengths(criteria.lengths), Cm=Cm
+        )
+
+    def lengths(self, given: Lengths) -> Lengths:
+        return Lengths(
+            *(
+                None if value is None else self.number(f"L_c{axis}", value, EFFECTIVE_LENGTH)
+                for axis, value in zip("xyz", given, strict=True)
+            )
+        )
+
+    def _choice(self, symbol: str, value: str, choices: str) -> Step:
+        step = Step(symbol, value, TEXT)
+        step.caption = Note("pick from the list")
+        return self.outline.give(Given(step, Note(meaning(step)), choices=choices))
+
+    def require(self, holds: Value, complaint: Note) -> None:
+        self.outline.rules.append(Rule(holds, complaint))
+
+
+def _has_compact_webs(catalog: str) -> bool:
+    """Whether every web in a catalogue is compact at the highest yield stress allowed."""
+    steel = Material(YIELD_STRESS.high, *MODULI)
+    return bool(
+        np.all(classify(sections(catalog)._numbers, steel).web.compactness == Compactness.COMPACT)
+    )

@@ -1,0 +1,1 @@
+"""Results as PNG or SVG. Importing one of these modules loads matplotlib."""

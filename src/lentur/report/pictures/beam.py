@@ -1,0 +1,133 @@
+"""A beam's envelopes and its buckled shape, as PNG or SVG."""
+
+from itertools import pairwise
+from typing import Any
+
+from lentur.clauses.panels import TensionField
+from lentur.errors import InputError
+from lentur.model.beam import Beam
+from lentur.report.palette import CURVE_COLOURS, NAVY, RULE, SLATE
+from lentur.report.pictures.figure import as_bytes, label, titled_figure, use_decimal_mark
+from lentur.report.style import Style
+from lentur.report.text.blocks import Line
+from lentur.report.text.check_summary import factored
+from lentur.report.text.member_summary import stiffener_summary
+from lentur.report.text.summary import summary
+from lentur.report.words import LOADS
+from lentur.units.kinds import FORCE, MOMENT, SPAN, Amount, Kind
+from lentur.units.quantities import plain
+from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.mcr import Mcr
+from lentur.workflows.results.parts import BuckledShape
+
+_WIDTH, _PANEL = 9.0, 2.5  # inches
+
+
+def beam_picture(result: CheckResult | Mcr, style: Style, image_format: str) -> bytes:
+    say = style.say
+    if isinstance(result, Mcr) and not isinstance(plain(result).span, float):
+        raise InputError("A picture is drawn for one span at a time, not for arrays.")
+    lines = [it for it in summary(result, style) if isinstance(it, Line)]
+    title, *conditions = lines[0].text.split(" | ")
+    said = [it.text for it in lines if it.tone in ("good", "bad", "warning")]
+    count = 3 + bool(result.panels) if isinstance(result, CheckResult) else 1
+    caption = " ".join(f"{it.rstrip('.')}." for it in (" | ".join(conditions), *said))
+    with titled_figure(title, caption, _WIDTH, count * _PANEL) as figure:
+        *upper, last = figure.subplots(count, sharex=True, squeeze=False)[:, 0]
+        if isinstance(result, CheckResult):
+            it, found = plain(result.envelope), result.buckling
+            _envelope(upper[0], say("Moment"), MOMENT, it.x, (it.M_max, it.M_min), style)
+            _envelope(upper[1], say("Shear"), FORCE, it.x, (it.V_max, it.V_min), style)
+            if result.panels:
+                _girder(upper[1], upper[2], result, style)
+            upper[0].invert_yaxis()  # on the tension side
+            _shape(
+                last,
+                found.shape,
+                factored(found.factor, result._check("flexure").combination, style),
+                style,
+            )
+            _restraints(last, result.beam, style)
+        else:
+            moment = style.text(Amount(result._exact, MOMENT)) if result._exact else ""
+            _shape(last, result.shape, f"{say(LOADS[result.load])}, Mcr {moment}", style)
+        return as_bytes(figure, image_format)
+
+
+def _envelope(
+    axes: Any, name: str, kind: Kind, x: Any, bounds: tuple[Any, Any], style: Style
+) -> None:
+    unit = style.unit(kind)
+    x, (high, low) = x / style.unit(SPAN).size, (it / unit.size for it in bounds)
+    label(axes, style.say("{name} envelope", name=name).capitalize(), "", f"{name} ({unit.label})")
+    axes.fill_between(x, high, low, color=NAVY, alpha=0.12, linewidth=0)
+    axes.axhline(0, color=SLATE, linewidth=0.8)
+    for y, at in ((high, high.argmax()), (low, low.argmin())):
+        axes.plot(x, y, color=NAVY, linewidth=1.4)
+        if abs(y[at]) > 1e-6:
+            text = style.number(y[at] * unit.size, kind)
+            box = {"facecolor": "white", "edgecolor": NAVY, "linewidth": 0.5, "boxstyle": "round"}
+            axes.annotate(text, (x[at], y[at]), ha="center", va="center", size=8, bbox=box)
+    axes.margins(y=0.12)
+    use_decimal_mark(axes, style)
+
+
+def _girder(shear: Any, axes: Any, result: CheckResult, style: Style) -> None:
+    """The web in elevation, and each panel's strength on the shear diagram."""
+    unit, panels, stiffeners = (
+        style.unit(SPAN),
+        [plain(it) for it in result.panels],
+        plain(result.stiffeners),
+    )
+    bounds = [panels[0].start / unit.size, *(it.end / unit.size for it in panels)]
+    strengths = [it.available / style.unit(FORCE).size for it in panels]
+    for sign, name in ((1, style.say("Available")), (-1, None)):
+        shear.stairs(
+            [sign * it for it in strengths],
+            bounds,
+            baseline=None,
+            color=CURVE_COLOURS[1],
+            linestyle="--",
+            label=name,
+        )
+    shear.legend(loc="lower right", bbox_to_anchor=(1, 1), borderaxespad=0)
+
+    key = style.say("Each panel's shear ratio and length. Hatched: tension field.")
+    label(axes, stiffener_summary(stiffeners, style), key, "")
+    axes.grid(visible=False)
+    axes.set(ylim=(-0.45, 1.15), yticks=[])
+    axes.spines["left"].set_visible(False)
+    axes.hlines([0, 1], bounds[0], bounds[-1], color=NAVY, linewidth=4)
+    axes.vlines(bounds, 0, 1, color=NAVY, linewidth=1.6)
+    turned = {"rotation": 90} if len(panels) > 12 else {}
+    for it, (start, end) in zip(panels, pairwise(bounds), strict=True):
+        middle, text = (start + end) / 2, {"ha": "center", "va": "center", "size": 8, **turned}
+        axes.text(middle, -0.22, style.number(it.end - it.start, SPAN), color=SLATE, **text)
+        axes.text(middle, 0.5, style.ratio(it.ratio), bbox={"color": "white", "pad": 1}, **text)
+        if it.tension_field == TensionField.APPLIED:
+            axes.fill_between([start, end], 0, 1, hatch="//", facecolor="none", edgecolor=RULE)
+
+
+def _shape(axes: Any, shape: BuckledShape | None, load: str, style: Style) -> None:
+    say, unit = style.say, style.unit(SPAN)
+    title = say("Buckled shape, {load}", load=load) if shape else say("It cannot buckle")
+    label(axes, title, f"x ({unit.label})", say("Sideways movement"))
+    axes.axhline(0, color=SLATE, linewidth=0.8)
+    axes.set(ylim=(-1.15, 1.15), yticks=[-1, 0, 1])
+    use_decimal_mark(axes, style)
+    if shape:
+        x = plain(shape).x / unit.size
+        axes.plot(x, shape.top, color=NAVY, linewidth=1.8, label=say("top flange"))
+        axes.plot(x, shape.bottom, "--", color=CURVE_COLOURS[1], label=say("bottom flange"))
+        axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=2, borderaxespad=0)
+
+
+def _restraints(axes: Any, beam: Beam, style: Style) -> None:
+    L, size = beam._length, style.unit(SPAN).size
+    for support in beam._supports:
+        marker = "s" if support.type == "fixed" else 6  # a caret, with its tip on the beam
+        axes.plot(support.at.on(L) / size, 0, marker=marker, color="black", markersize=10)
+    for brace in beam._braces:
+        ends = [at.on(L) / size for at in (brace.at, brace.to or brace.at)]
+        look = {"linewidth": 5, "alpha": 0.35} if brace.to else {"marker": "x"}
+        axes.plot(ends, [0, 0], color=CURVE_COLOURS[2], **look)

@@ -1,0 +1,91 @@
+"""A batch on one screen."""
+
+from typing import Any
+
+import numpy as np
+
+from lentur.clauses.editions import EDITIONS
+from lentur.notes import Note
+from lentur.report.batch_table import member_grid, place_of
+from lentur.report.style import Style
+from lentur.report.text.blocks import Block, Line
+from lentur.report.words import METHODS, verdict
+from lentur.units.kinds import RATIO, Amount
+from lentur.workflows.batch.result import FAIL, NOT_CHECKED, PASS, Batch
+
+TITLE = Note("Check of members")
+
+_MOST_SHOWN = 15
+_SHOWN = ("id", "section", "status", "governs", "lightest", "ratio")
+
+
+def basis_of(batch: Batch) -> Note:
+    return Note("{code}, {method}", code=EDITIONS[batch.code].title, method=METHODS[batch.method])
+
+
+def headline(batch: Batch) -> Note:
+    """A building with a member that is not checked has not passed, though nothing in it fails."""
+    is_decided = batch.passes or batch._count(FAIL)
+    return Note(
+        "{verdict}   {passing} pass, {failing} fail, {unchecked} not checked, {unread} not read",
+        verdict=verdict(batch.passes) if is_decided else Note("INCOMPLETE"),
+        passing=batch._count(PASS),
+        failing=batch._count(FAIL),
+        unchecked=batch._count(NOT_CHECKED),
+        unread=len(batch.errors),
+    )
+
+
+def saving(batch: Batch) -> list[Note]:
+    if (tonnes := batch.tonnes_saved) is None:
+        return []
+    amount = Amount(round(abs(tonnes), 3), RATIO)
+    found = [
+        Note("The lightest sections save {mass} t.", mass=amount)
+        if tonnes >= 0
+        else Note("The lightest sections add {mass} t.", mass=amount)
+    ]
+    columns = batch._columns
+    if count := int(((columns["lightest"] == "") & (columns["status"] != NOT_CHECKED)).sum()):
+        found.append(
+            Note("No section of the catalogue serves {count} of the members.", count=count)
+        )
+    return found
+
+
+def batch_summary(batch: Batch, style: Style) -> list[Block]:
+    checked = batch._count(PASS) + batch._count(FAIL)
+    blocks: list[Block] = [
+        Line(style.say(basis_of(batch)), "heading"),
+        Line(style.say(headline(batch)), "good" if batch.passes else "bad"),
+    ]
+    if checked:
+        blocks += [
+            Line(),
+            member_grid(batch, style, min(checked, _MOST_SHOWN), _SHOWN),
+            *_more(checked, style),
+        ]
+    ids, notes = batch._columns["id"], batch._columns["note"]
+    noted, unchecked = np.flatnonzero(notes[:checked] != ""), range(checked, len(ids))
+
+    def with_notes(rows: Any) -> list[str]:
+        return [f"{ids[row]}: {style.text(notes[row])}" for row in rows[:_MOST_SHOWN]]
+
+    unread = [
+        f"{style.say(place_of(it))}{f' ({it.id})' * bool(it.id)}: {it.message}"
+        for it in batch.errors[:_MOST_SHOWN]
+    ]
+    for title, lines, count, tone in (
+        (Note("Warnings"), with_notes(noted), len(noted), "warning"),
+        (Note("Members that are not checked"), with_notes(unchecked), len(unchecked), "warning"),
+        (Note("Rows that could not be read"), unread, len(batch.errors), "bad"),
+    ):
+        if lines:
+            blocks += [Line(), Line(style.say(title), "heading")]
+            blocks += [*(Line(text, tone, 2) for text in lines), *_more(count, style)]
+    return [*blocks, Line(), *(Line(style.say(it)) for it in saving(batch))]
+
+
+def _more(count: int, style: Style) -> list[Line]:
+    text = style.say("{count} more are in --out and --json.", count=count - _MOST_SHOWN)
+    return [Line(text, "quiet")] * (count > _MOST_SHOWN)

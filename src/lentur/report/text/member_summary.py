@@ -1,0 +1,99 @@
+"""The lines on the screen that only some beams have."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from lentur.model.beam import Beam
+from lentur.report.style import Style
+from lentur.report.text.blocks import Block, Grid, Line
+from lentur.report.words import PLATE_LOADS, WEB_AS_PLATE
+from lentur.units.kinds import ANGLE, LENGTH, RATIO, SPAN, STRESS, Amount
+from lentur.units.quantities import plain
+from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.results.parts import Compression
+
+_SKETCH = 72  # characters
+
+
+def member_lines(result: CheckResult, style: Style) -> Iterator[Line]:
+    say, fittings = style.say, result.beam._fittings
+    if fittings.slope:
+        yield slope_line(result.beam, style)
+    if result.compression:
+        yield column_line(result.compression, style)
+    if result.compression and result.interaction:
+        factors = (
+            style.number(it, RATIO) for it in (result.interaction.B1x, result.interaction.B1y)
+        )
+        yield Line("B1x {}, B1y {}".format(*factors))
+    if result.stiffeners:
+        stiffeners = plain(result.stiffeners)
+        places = "; ".join(style.number(x, SPAN) for x in stiffeners.at.tolist())
+        where = (
+            say(", at {places} {unit}", places=places, unit=style.unit(SPAN).label)
+            if places
+            else ""
+        )
+        yield Line(f"{stiffener_summary(stiffeners, style)}{where}.")
+    elif fittings.stiffening and result._check("shear").passes:
+        yield Line(say("The web needs no stiffeners."))
+
+
+def slope_line(beam: Beam, style: Style) -> Line:
+    fields = {"slope": Amount(beam._fittings.slope, ANGLE), "count": beam._fittings.sag_rods}
+    return Line(style.say("Slope {slope}; sag rods in each span: {count}.", **fields))
+
+
+def junction_line(result: CheckResult, style: Style) -> Line:
+    it = plain(result.junction)
+    fields = {"stress": Amount(it.stress, STRESS), "place": Amount(it.at, SPAN)}
+    return Line(
+        style.say(
+            "For information, von Mises at the web–flange junction: {stress} at {place}.", **fields
+        )
+    )
+
+
+def plate_blocks(result: CheckResult, style: Style) -> list[Block]:
+    if not result.web_buckling:
+        return []
+    return [Line(style.say(WEB_AS_PLATE), "heading"), plate_grid(result, style)]
+
+
+def plate_grid(result: CheckResult, style: Style) -> Grid:
+    say, limits = style.say, (style.say("h/tw at yield"), style.say("Code's limit"))
+    rows = [[say("Load"), "k", "h/tw", say("Buckles at"), *limits]]
+    for it in map(plain, result.web_buckling):
+        k, slenderness, *reached = (
+            style.number(number, RATIO)
+            for number in (it.k, it.slenderness, it.yields_at, it.code_limit)
+        )
+        rows.append(
+            [say(PLATE_LOADS[it.load]), k, slenderness, style.amount(it.stress, STRESS), *reached]
+        )
+    return Grid(rows)
+
+
+def column_line(column: Compression, style: Style) -> Line:
+    raw = plain(column)
+    lengths = ", ".join(
+        f"{it} {style.amount(getattr(raw, it), SPAN)}" for it in ("Lcx", "Lcy", "Lcz")
+    )
+    return Line(f"{style.say('Compression: {mode}.', mode=raw.governs)} {lengths}")
+
+
+def stiffener_summary(stiffeners: Any, style: Style) -> str:
+    size = (
+        f"{style.number(stiffeners.width, LENGTH)} × {style.amount(stiffeners.thickness, LENGTH)}"
+    )
+    fields = {"count": len(stiffeners.at), "size": size}
+    if stiffeners.sides == 2:
+        return style.say("Intermediate stiffeners: {count}, pairs of {size}", **fields)
+    return style.say("Intermediate stiffeners: {count}, single, {size}", **fields)
+
+
+def stiffener_sketch(result: CheckResult) -> str:
+    marks = ["-"] * (_SKETCH + 1)
+    for x in [0.0, *(plain(panel).end for panel in result.panels)]:
+        marks[round(x / result.beam._length * _SKETCH)] = "|"
+    return "".join(marks)

@@ -1,0 +1,1 @@
+"""The public jobs. Each reads its inputs, runs the checks, and returns plain data."""

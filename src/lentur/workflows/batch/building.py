@@ -1,0 +1,78 @@
+"""Many members, as the readers hand them over to be checked."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from lentur.checks.given_forces import ForceRules
+from lentur.demands.given_forces import Doubt, Forces
+from lentur.model.beam import Beam
+from lentur.model.shapes.profile import Section, Sections
+from lentur.model.steel import Grade
+from lentur.notes import Note
+from lentur.workflows.check_options import CheckOptions
+
+TEMPLATE_LISTS = "lentur lists"  # the sheet behind a template's drop-downs, which is no schedule
+
+
+@dataclass(frozen=True)
+class RowError:
+    """A row that could not be read. `row` is its number as a spreadsheet shows it."""
+
+    row: int
+    message: str
+    id: str = ""
+    sheet: str = ""
+
+
+class Design(NamedTuple):
+    """A member's section and steel, or why it has none that can be checked."""
+
+    section_name: str
+    section: Section | None = None
+    grade: Grade | None = None
+    excuse: Note | None = None
+
+
+class SpanMember(NamedTuple):
+    id: str
+    design: Design
+    beam: Beam
+    options: CheckOptions
+    row: int
+    sheet: str
+
+
+class ForceMembers(NamedTuple):
+    ids: Sequence[str]
+    designs: Sequence[Design]
+    # Arrays with a row a member.
+    design: Any
+    length: Any
+    # Arrays with a row a set of forces.
+    member: Any
+    forces: Forces
+    case: Any
+    case_names: Sequence[str]
+    assumptions: tuple[Note, ...]
+    not_checked: tuple[Note, ...]
+    station: Any = None
+    diagram: Any = None
+    doubts: Sequence[Doubt] = ()
+
+
+@dataclass
+class Building:
+    spans: list[SpanMember] = field(default_factory=list)
+    forces: list[ForceMembers] = field(default_factory=list)
+    errors: list[RowError] = field(default_factory=list)
+    warnings: list[Note] = field(default_factory=list)
+    assumptions: list[Note] = field(default_factory=list)
+    not_checked: list[Note] = field(default_factory=list)
+
+
+class Request(NamedTuple):
+    rules: ForceRules
+    candidates: Sections | None  # to resize from
+    sheets: Sequence[str] | None  # the members whose calculations are asked for
+    progress: Callable[[int, int], None]  # takes how many are done, and of how many

@@ -1,0 +1,63 @@
+"""Broadcasting between an array of sections and arrays of other inputs."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from lentur.errors import InputError
+from lentur.model.shapes.profile import Section, Sections
+from lentur.trace import Value
+
+MOST_CASES = 20_000_000
+
+
+def _each_leaf(function: Callable[[Value], Value], value: Any) -> Any:
+    if not isinstance(value, tuple):
+        return function(value)
+    leaves = [_each_leaf(function, item) for item in value]
+    return tuple(leaves) if type(value) is tuple else type(value)(*leaves)
+
+
+class Cases:
+    """The cases of one call. With a single case, its methods change nothing."""
+
+    def __init__(self, section: Section | Sections, **inputs: Value) -> None:
+        self._index: Any = None
+        self.members: tuple[Section, ...]
+        if isinstance(section, Sections):
+            self.members, self._index = section._members, section._index
+        else:
+            self.members = (section,)
+        inputs["section"] = self._index
+        shapes = {name: it.shape for name, it in inputs.items() if isinstance(it, np.ndarray)}
+        self.shape = _common_shape(shapes) if shapes else ()
+
+    def spread(self, values: Any) -> Any:
+        """From one value a distinct section to one value a place in the array of sections."""
+        if self._index is None:
+            return values
+        return _each_leaf(lambda it: it.take(self._index) if np.ndim(it) else it, values)
+
+    def filled(self, values: Any) -> Any:
+        """One value a case, as views that take no memory."""
+        if not self.shape:
+            return values
+        return _each_leaf(lambda it: np.broadcast_to(it, self.shape), values)
+
+
+def _common_shape(shapes: dict[str, tuple[int, ...]]) -> tuple[int, ...]:
+    try:
+        shape = np.broadcast_shapes(*shapes.values())
+    except ValueError:
+        listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
+        raise InputError(
+            f"These arrays do not broadcast together: {listed}. Give them equal lengths, or "
+            "make one a column with [:, None] to get every pairing."
+        ) from None
+    if math.prod(shape) > MOST_CASES:
+        raise InputError(
+            f"{math.prod(shape):,} cases are more than the limit of {MOST_CASES:,}. Split the job."
+        )
+    return tuple(shape)

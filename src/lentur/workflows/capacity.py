@@ -1,0 +1,209 @@
+"""The strength of a section at a given unbraced length."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from lentur.checks.member import material_of, resistance
+from lentur.clauses.axial import Lengths, compressive_strength, tensile_strength, usual_Lcz
+from lentur.clauses.editions import DEFAULT_CODE, Basis, read_basis
+from lentur.clauses.lateral_buckling import flexural_strength
+from lentur.clauses.panels import EndPanel, TensionField, panel_strength
+from lentur.clauses.shear import Web, WebShear, web_of
+from lentur.clauses.weak_axis import weak_flexure, weak_shear
+from lentur.display import Displayable
+from lentur.errors import yes_or_no
+from lentur.model.beam import EFFECTIVE_LENGTH, MOMENT_GRADIENT, UNBRACED_LENGTH
+from lentur.model.fittings import STIFFENER_SPACING
+from lentur.model.shapes.names import as_sections
+from lentur.model.shapes.profile import Section, Sections
+from lentur.model.shapes.properties import Properties, Side
+from lentur.model.steel import Grade, Material, read_steel
+from lentur.notes import Note
+from lentur.trace import Value, lift, maximum, step
+from lentur.units.kinds import SPAN
+from lentur.units.quantities import plain
+from lentur.units.reading import Reader
+from lentur.workflows import remarks
+from lentur.workflows.broadcasting import Cases
+from lentur.workflows.check.member_results import NO_PANELS, barred_field, too_slender
+from lentur.workflows.check_options import read_length
+from lentur.workflows.results.parts import (
+    Classification,
+    Compression,
+    Flexure,
+    Remarks,
+    Shear,
+    Steel,
+    Tension,
+    WeakFlexure,
+)
+
+_NO_LENGTHS, _LENGTH_NAMES = Lengths(), ("Lcx", "Lcy", "Lcz")
+
+
+class SectionJob(NamedTuple):
+    grade: Grade
+    basis: Basis
+    side: Side
+    lengths: Lengths = Lengths()  # as given
+    spacing: float | None = None
+    tension_field: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Capacity(Remarks, Displayable):
+    """`permitted` is false for a section outside the proportions of F13.2.
+
+    The weak-axis and axial strengths are worked out when they are read.
+    """
+
+    section: Section | Sections
+    permitted: Any
+    classification: Classification
+    flexure: Flexure
+    shear: Shear
+    _job: SectionJob = field(repr=False)
+
+    @property
+    def weak_flexure(self) -> WeakFlexure:
+        return WeakFlexure(*self._of_each(weak_flexure))
+
+    @property
+    def weak_shear(self) -> Shear:
+        return Shear(*self._of_each(weak_shear))
+
+    @property
+    def tension(self) -> Tension:
+        return Tension(*self._of_each(tensile_strength))
+
+    @property
+    def compression(self) -> Compression:
+        cases, job = self._cases, self._job
+        section, steel = cases.spread((self.section._numbers, material_of(self.section, job.grade)))
+        lengths = column_lengths(job.lengths, plain(self.flexure).Lb)
+        return Compression._of(
+            cases.filled(compressive_strength(section, steel, lengths, job.basis))
+        )
+
+    @property
+    def _cases(self) -> Cases:
+        return Cases(self.section, Lb=plain(self.flexure).Lb)
+
+    def _of_each(self, clause: Callable[[Properties, Material, Basis], tuple[Value, ...]]) -> Any:
+        material, cases = material_of(self.section, self._job.grade), self._cases
+        return cases.filled(cases.spread(clause(self.section._numbers, material, self._job.basis)))
+
+
+def column_lengths(given: Lengths, Lb: Value) -> Lengths:
+    """Where they are not given, y is Lb, and x and z are the larger of the two."""
+    y = (
+        step("L_cy", maximum(Lb, lift(EFFECTIVE_LENGTH.low, Lb)), SPAN)
+        if given.y is None
+        else given.y
+    )
+    x = step("L_cx", maximum(y, Lb), SPAN) if given.x is None else given.x
+    return Lengths(x, y, step("L_cz", usual_Lcz(y, Lb), SPAN) if given.z is None else given.z)
+
+
+def web_strength(web: Web, spacing: Value, *, tension_field: bool) -> tuple[WebShear, Value]:
+    """With stiffeners at `spacing`, if that is not None, and what became of the tension field."""
+    if spacing is None:
+        return web.unstiffened(), None
+    panel = panel_strength(web, spacing, tension_field=tension_field, end=EndPanel())
+    return panel.strength, panel.field
+
+
+def capacity(
+    section: Any,
+    *,
+    Lb: Any = None,
+    Cb: Any = 1.0,
+    stiffeners: Any = None,
+    tension_field: bool = False,
+    Lcx: Any = None,
+    Lcy: Any = None,
+    Lcz: Any = None,
+    steel: str | None = None,
+    fy: Any = None,
+    hogging: bool = False,
+    code: str = DEFAULT_CODE,
+    method: str = "lrfd",
+    decimal: str | None = None,
+) -> Capacity:
+    """Classify a section, and find its strength in bending, shear, compression and tension.
+
+    `section`, `Lb` and `Cb` may be arrays, which broadcast as in numpy. `hogging` puts the bottom
+    flange in compression. `stiffeners` is their spacing. The effective lengths follow `Lb` unless
+    they are given. The steel is BJ37 unless `steel` or `fy` is given.
+    """
+    reader = Reader(decimal)
+    section = as_sections(section, decimal)
+    lengths, notes = _NO_LENGTHS, []
+    if not (Lcx is Lcy is Lcz is None):
+        lengths = Lengths(*map(partial(read_length, reader=reader), (Lcx, Lcy, Lcz), _LENGTH_NAMES))
+    if Lb is None and lengths.y is None:
+        notes.append(Note("No unbraced length was given, so the beam is taken as fully braced."))
+    Lb = lengths.y or 0.0 if Lb is None else reader.array(Lb, UNBRACED_LENGTH)
+    Cb = reader.array(Cb, MOMENT_GRADIENT)
+    spacing = None if stiffeners is None else reader.scalar(stiffeners, STIFFENER_SPACING)
+    tension_field = yes_or_no(tension_field, "tension_field")
+    grade, basis = read_steel(steel, fy, reader), read_basis(code, method)
+    side = Side.BOTTOM if yes_or_no(hogging, "hogging") else Side.TOP
+    cases = Cases(section, Lb=Lb, Cb=Cb)
+
+    material = material_of(section, grade)
+    bending = resistance(section._numbers, material, basis, side, panel=spacing)
+    bent = bending.bent
+    shear, outcome = web_strength(
+        web_of(bent.section, material, basis), spacing, tension_field=tension_field
+    )
+    if tension_field:
+        reasons = () if outcome is None else np.unique(outcome).tolist()
+        notes += (
+            [barred_field(it) for it in reasons if it != TensionField.APPLIED]
+            if reasons
+            else [NO_PANELS]
+        )
+    if lengths.y is not None:
+        least = min(it._numbers.ry for it in cases.members)
+        notes += too_slender(lengths.y / least)
+    remarks.refuse_strengthless(bending.curve)
+    curve, material = cases.spread(bending.curve), cases.spread(material)
+    strength = flexural_strength(curve, material.E, Lb, Cb, basis, bending.factor)
+
+    clause, Mp, flange, web, shear, worst_proportion = cases.filled(
+        cases.spread(
+            (
+                bending.clause,
+                bent.Mp,
+                bent.flange.compactness,
+                bent.web.compactness,
+                shear,
+                maximum(*(rule.ratio for rule in bending.proportions)),
+            )
+        )
+    )
+    Lb, Cb, Lp, Lr, strength = cases.filled((Lb, Cb, curve.Lp, curve.Lr, strength))
+    return Capacity(
+        section=section,
+        steel=Steel(grade.name, *material),
+        code=basis.edition.name,
+        method=basis.method,
+        permitted=worst_proportion <= 1,
+        classification=Classification(flange, web),
+        flexure=Flexure._of(clause, Mp, Lp, Lr, Lb, Cb, strength),
+        shear=Shear(*shear),
+        warnings=(
+            *reader.notes,
+            *notes,
+            *remarks.section_warnings(cases.members, side),
+            *remarks.broken_rules(bending.proportions),
+        ),
+        assumptions=remarks.STIFFENED_ASSUMPTIONS if spacing else remarks.SECTION_ASSUMPTIONS,
+        not_checked=remarks.CAPACITY_NOT_CHECKED,
+        _job=SectionJob(grade, basis, side, lengths, spacing, tension_field),
+    )

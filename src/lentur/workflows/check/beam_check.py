@@ -1,0 +1,335 @@
+"""The check of one beam: read the inputs, evaluate, and word the result."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Unpack
+
+from lentur.checks.bearings.needs import BearingNeeds
+from lentur.checks.buckling.family import check_flexural
+from lentur.checks.criteria import Criteria
+from lentur.checks.engine import Evaluation, strength_cases, workload
+from lentur.checks.flexure import SegmentCheck, check_bending
+from lentur.checks.outcome import Outcome
+from lentur.checks.shear.stiffener_design import spaced
+from lentur.clauses.combinations import Combination
+from lentur.clauses.shear import web_of
+from lentur.demands.loading import Layout, Loaded, Loading, layout_of
+from lentur.display import Displayable
+from lentur.errors import InputError
+from lentur.model.beam import Beam
+from lentur.model.shapes.names import as_section
+from lentur.model.shapes.profile import Section
+from lentur.model.shapes.properties import Side
+from lentur.notes import Note
+from lentur.units.kinds import FORCE, LINE_LOAD, RATIO, Amount
+from lentur.units.quantities import plain
+from lentur.units.reading import Reader
+from lentur.workflows import remarks
+from lentur.workflows.check.energy_contrast import Contrast, EnergyLoads, contrast
+from lentur.workflows.check.envelope import envelope, reactions, span_forces
+from lentur.workflows.check.exact_buckling import CROWDED, Exact, overturned
+from lentur.workflows.check.junction import junction_stresses
+from lentur.workflows.check.member_results import inapplicable, member_results, member_warnings
+from lentur.workflows.check.solution import Solution, solve
+from lentur.workflows.check.strength_curve import StrengthCurve, curve_of
+from lentur.workflows.check.web_buckling import plate_modes
+from lentur.workflows.check_options import BeamJob, CheckOptions, read_job, refuse_classic
+from lentur.workflows.rank.ranking import catalog_of, lightest_passing
+from lentur.workflows.results.parts import (
+    BuckledShape,
+    Buckling,
+    Check,
+    Classification,
+    Compression,
+    Envelope,
+    Flexure,
+    Interaction,
+    Junction,
+    Panel,
+    Reaction,
+    Remarks,
+    Segment,
+    Shear,
+    SpanForces,
+    Steel,
+    Stiffeners,
+    Suggestion,
+    Tension,
+    WeakFlexure,
+    WebBuckling,
+)
+
+_ROUND_OFF = 1e-12
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckResult(Remarks, Displayable):
+    """`ratio` is the largest of the checks' ratios, and `governs` names that check.
+
+    `classification`, `flexure` and `buckling` describe the segment that governs flexure.
+    """
+
+    section: Section
+    beam: Beam
+    passes: bool
+    ratio: float
+    governs: str
+    ltb: str
+    checks: tuple[Check, ...]
+    segments: tuple[Segment, ...]
+    spans: tuple[SpanForces, ...]
+    reactions: tuple[Reaction, ...]
+    classification: Classification
+    flexure: Flexure
+    shear: Shear
+    panels: tuple[Panel, ...]
+    stiffeners: Stiffeners | None = field(compare=False)
+    weak_flexure: WeakFlexure | None
+    weak_shear: Shear | None
+    compression: Compression | None
+    tension: Tension | None
+    interaction: Interaction | None
+    buckling: Buckling
+    _job: BeamJob = field(repr=False)
+    _built: Beam = field(repr=False)  # with its stiffeners settled
+    _arrangements: tuple[Combination, ...] = field(repr=False)
+    _exact: Exact = field(repr=False)
+    _judged: list[float] = field(repr=False)  # the shares with crowded braces counted as one
+    _curve: StrengthCurve = field(repr=False, compare=False)
+    _cases: int = field(repr=False)  # pairs of segment and combination
+
+    def __bool__(self) -> bool:
+        """Otherwise `if lentur.check(...)` would pass every beam."""
+        return self.passes
+
+    def _check(self, name: str) -> Check:
+        return next(it for it in self.checks if it.name == name)
+
+    @cached_property
+    def _loaded(self) -> tuple[Loading, list[Loaded]]:
+        loading = Loading(layout_of(self.beam, self.beam._length), self.section._numbers.mass)
+        return loading, strength_cases(loading, self._job.criteria.basis)
+
+    @property
+    def envelope(self) -> Envelope:
+        return envelope(self._loaded[1])
+
+    @cached_property
+    def junction(self) -> Junction:
+        Fy = plain(self.steel).Fy
+        it = junction_stresses(self.section._numbers, Fy, *self._loaded)[1].worst.outcome
+        return Junction(it.combination, it.ratio, it.at, it.demand)
+
+    @property
+    def web_buckling(self) -> tuple[WebBuckling, ...]:
+        """For a welded section or a stiffened web, in its longest panel."""
+        if self.section.catalog and not self.panels:
+            return ()
+        steel, basis = self._job.grade.material(self.section), self._job.criteria.basis
+        longest = max((it.end - it.start for it in map(plain, self.panels)), default=None)
+        modes = plate_modes(web_of(self.section._numbers, steel, basis), longest)
+        return tuple(WebBuckling(**it._asdict()) for it in modes)
+
+    @cached_property
+    def suggestion(self) -> Suggestion | None:
+        """For a failing beam, the lightest rolled section that passes, if there is one."""
+        if self.passes:
+            return None
+        found = lightest_passing(catalog_of(self.section), self.beam, self._job)
+        return found and Suggestion(found[0].name, found[1], found[0]._numbers.mass)
+
+
+def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -> CheckResult:
+    """Check a beam under every load combination.
+
+    The keywords and their defaults are `steel="BJ37"` or `fy`, `code="sni-2020"`, `method="lrfd"`,
+    `live_limit="L/360"`, `total_limit="L/240"`, `load_at="centre"`, `ltb="auto"`, `E`, `G`, `Cb`
+    and `decimal`. A limit may also be a distance, or None. `Cb` replaces the computed value in
+    every segment. `ltb="exact"` lets the exact Mcr decide flexure, and `ltb="code"` keeps design by
+    analysis out of the buckling check. With an axial load, `Lcx`, `Lcy`, `Lcz`, `Cm` and
+    `second_order` apply too.
+    """
+    reader = Reader(options.get("decimal"))
+    section = as_section(section, options.get("decimal"))
+    job = read_job(beam, options, reader)
+    workload(spaced(beam), job.criteria.basis)
+    refuse_classic(section.properties)
+    if not beam._loads and not beam.self_weight:
+        raise InputError('The beam has no load. Give one, like --dead "12 kN/m".')
+
+    material, criteria = job.grade.material(section), job.criteria
+    solution = solve(section._numbers, material, beam, criteria)
+    found, analysis = solution.evaluation, solution.analysis
+    layout, ratio = found.loading.layout, solution.ratio
+    exact = analysis.exact(found.combinations, as_shown=True)
+    judged = analysis.exact(found.combinations)
+
+    checks, more = _checks(solution), member_results(found)
+    worst, resistance = found.bending.governing, found.bending.resistance
+    bent, curve, demand = resistance.bent, resistance.curve, worst.demand
+    governing = found.combinations[worst.place.combination - 1]
+    shape = analysis.shape(governing) if any(exact.stated) else None
+    compared = contrast(layout, found.bending, by_analysis=criteria.by_analysis)
+    ratios = [_ratio_by_analysis(found, criteria, shares) for shares in judged]
+    buckling = _buckling(found, compared, exact, ratios, shape)
+    needs = BearingNeeds(found, criteria.load_at)
+    tables = [*found.tables, *([found.stiffened.table] if found.stiffened else [])]
+    return CheckResult(
+        section=section,
+        beam=beam,
+        steel=Steel(job.grade.name, *material),
+        code=job.criteria.basis.edition.name,
+        method=job.criteria.basis.method,
+        passes=ratio <= 1,
+        ratio=ratio,
+        governs=max(checks, key=lambda it: it.ratio).name,
+        ltb="exact" if criteria.by_analysis else "code",
+        checks=checks,
+        segments=_segments(found),
+        spans=span_forces(found),
+        reactions=reactions(layout, found.combinations, needs.at_supports()),
+        classification=Classification(bent.flange.compactness, bent.web.compactness),
+        flexure=Flexure._of(
+            resistance.clause, bent.Mp, curve.Lp, curve.Lr, demand.Lb, demand.Cb, worst.strength
+        ),
+        **more,
+        buckling=buckling,
+        warnings=(
+            *remarks.section_warnings([section]),
+            *beam._notes,
+            *reader.notes,
+            *remarks.broken_rules(found.proportions),
+            *_warnings(layout, criteria, found),
+            *member_warnings(beam, found, more["panels"]),
+            *[CROWDED] * analysis.is_crowded,
+            *(overturned(buckling.ratio, buckling.ratio_top) if ratio <= 1 else ()),
+            *needs.warnings(),
+        ),
+        assumptions=(*remarks.beam_assumptions(layout, criteria), *inapplicable(found)),
+        not_checked=remarks.beam_omissions(layout, list(found.deflections)),
+        _job=job,
+        _built=layout.beam,
+        _arrangements=layout.arrangements,
+        _exact=exact,
+        _judged=judged.stated,
+        _curve=curve_of(found.bending, compared.shape_factor if compared.energy else None),
+        _cases=max([len(found.bending.rows), *(len(it.cases) for it in tables)]),
+    )
+
+
+def _ratio_by_analysis(found: Evaluation, criteria: Criteria, shares: list[float]) -> float:
+    """Return the ratio of flexure or interaction that `ltb="exact"` gives with these shares."""
+    exact = criteria._replace(by_analysis=True)
+    flexural = check_flexural(found.loading, found.combinations, found.resistances, exact, shares)
+    return float(flexural.buckling(shares, by_analysis=True).outcome.ratio)
+
+
+def _checks(solution: Solution) -> tuple[Check, ...]:
+    found = solution.evaluation
+    outcomes = [it for it in found.outcomes if not math.isnan(it.available)]  # it does not apply
+    if found.broken_proportion:
+        _, worst, clause = max(found.proportions, key=lambda it: it.ratio)
+        outcomes.append(Outcome("proportions", clause, None, worst, 1.0, worst, RATIO))
+    if solution.buckling.is_worse:
+        outcomes.append(solution.buckling.outcome)
+    return tuple(map(Check._of, outcomes))
+
+
+def _segments(found: Evaluation) -> tuple[Segment, ...]:
+    worst = [max(rows, key=lambda row: row.rank) for rows in found.bending.segments]
+    is_idle = found.bending.governing.ratio < _ROUND_OFF
+    is_listed = is_idle or found.loading.layout.beam._is_plainly_braced
+    return tuple(
+        _segment(row, found)
+        for row in worst
+        # A brace at a cantilever's tip leaves nothing beyond it, and a flange of its own that is
+        # never in compression is no segment.
+        if row.place.end > row.place.start and (is_listed or row.ratio >= _ROUND_OFF)
+    )
+
+
+def _segment(row: SegmentCheck, found: Evaluation) -> Segment:
+    place, strength = row.place, row.strength
+    larger_side = Side.TOP if max(row.demand.moments) >= row.demand.Mmax else Side.BOTTOM
+    return Segment(
+        combination=found.combinations[place.combination - 1].name,
+        flange=(larger_side if place.side is None else place.side).text,
+        start=place.start,
+        end=place.end,
+        Lb=row.demand.Lb,
+        Le=row.Le,
+        Cb=row.demand.Cb,
+        regime=strength.regime,
+        governs=strength.governs,
+        Mu=row.demand.M,
+        Mn=strength.Mn,
+        available=strength.available,
+        ratio=row.ratio,
+    )
+
+
+def _buckling(
+    found: Evaluation,
+    compared: Contrast,
+    exact: Exact,
+    ratios: list[float],
+    shape: BuckledShape | None,
+) -> Buckling:
+    worst = found.bending.governing
+    share, share_top = (shares[worst.place.combination - 1] for shares in exact)
+    largest = max(exact.stated)
+    return Buckling(
+        explanation=compared.explanation.text,
+        code=compared.code if worst.demand.Lb > 0 else None,
+        exact=worst.demand.M / share if share else None,
+        exact_top=worst.demand.M / share_top if share_top else None,
+        factor=1 / share if share else None,
+        factor_top=1 / share_top if share_top else None,
+        lowest_factor=1 / largest if largest else None,
+        lowest_combination=found.combinations[exact.stated.index(largest)].name
+        if largest
+        else None,
+        ratio=ratios[0],
+        ratio_top=ratios[1],
+        shape=shape,
+        **_by_energy(compared.energy),
+    )
+
+
+def _by_energy(found: EnergyLoads | None) -> dict[str, Any]:
+    fields: dict[str, Any] = dict.fromkeys(
+        ("energy", "critical_load", "yield_load", "limit_length")
+    )
+    if found is None:
+        return fields
+    fields |= {"energy": found.buckling.Mcr, "limit_length": found.buckling.limit_length}
+    fields |= {"energy_factor": found.critical_factor, "load": found.main_load}
+    if found.main_load == "point":
+        loads = Amount(found.critical_points, FORCE), Amount(found.yield_points, FORCE)
+    else:
+        loads = Amount(found.critical_uniform, LINE_LOAD), Amount(found.yield_uniform, LINE_LOAD)
+    return (
+        fields | {"critical_load": loads[0], "yield_load": loads[1]} if found.main_load else fields
+    )
+
+
+def _warnings(layout: Layout, criteria: Criteria, found: Evaluation) -> list[Note]:
+    warnings = remarks.cautions_that_hold(layout, criteria)
+    if not criteria.basis.is_lrfd and any(load.case == "factored" for load in layout.beam._loads):
+        warnings.append(Note("Under ASD a factored load is taken as already combined for ASD."))
+    warnings += remarks.analysis_turned_off(layout.beam, criteria)
+    if not layout.beam._loads:
+        warnings.append(Note("No load was given, so the beam carries only its own weight."))
+    if criteria.Cb is not None and not criteria.by_analysis:
+        by_code = check_bending(found.loading, found.combinations, found.resistances, None)
+        ratio = by_code.governing.ratio
+        if ratio > found.bending.governing.ratio:
+            warnings.append(
+                Note(
+                    "The Cb given is more than F1 allows. With the code's own Cb the flexure "
+                    "ratio is {ratio}.",
+                    ratio=Amount(ratio, RATIO),
+                )
+            )
+    return warnings

@@ -1,0 +1,75 @@
+"""The extremes of the statics over every combination: reactions, span by span, and as diagrams."""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+from typing import Any
+
+import numpy as np
+
+from lentur.analysis.extremes import largest_shear, moment_peaks, moments_between
+from lentur.analysis.spans import Span
+from lentur.checks.engine import Evaluation
+from lentur.demands.loading import Layout, Loaded
+from lentur.workflows.results.parts import Envelope, Reaction, SpanForces
+
+_STEPS = 24
+
+
+def reactions(
+    layout: Layout, combinations: Sequence[Loaded], bearings: Sequence[float | None] = ()
+) -> tuple[Reaction, ...]:
+    """`bearings` gives the length that each support needs, where that is known."""
+    found, joints = [], {at: number for number, at in enumerate(layout.beam._joints)}
+    for support, bearing in zip_longest(layout.beam._supports, bearings):
+        forces, moments = zip(
+            *(it.statics.reaction(joints[support.at]) for it in combinations), strict=True
+        )
+        moments = moments if support.type == "fixed" else (0.0,)
+        x = support.at.on(layout.L)
+        found.append(Reaction(x, max(forces), min(forces), max(moments), min(moments), bearing))
+    return tuple(found)
+
+
+def _versions(combinations: Sequence[Loaded], index: int) -> list[Span]:
+    return [it.statics.spans[index] for it in combinations if it.can_govern(index)]
+
+
+def span_forces(found: Evaluation) -> tuple[SpanForces, ...]:
+    deflections: dict[tuple[str, int], float] = {}
+    for name, check in found.deflections.items():
+        for row in check.rows:
+            deflections[name, row.span] = max(row.deflection, deflections.get((name, row.span), 0))
+    joints, spans = found.loading.layout.joints, []
+    for index in range(len(joints) - 1):
+        versions = _versions(found.combinations, index)
+        moments = [M for it in versions for M in moments_between(it, moment_peaks(it), 0.0, it.L)]
+        forces = max(moments), min(moments), max(map(largest_shear, versions))
+        movements = deflections.get(("live", index)), deflections.get(("total", index))
+        spans.append(SpanForces(joints[index], joints[index + 1], *forces, *movements))
+    return tuple(spans)
+
+
+def envelope(combinations: Sequence[Loaded]) -> Envelope:
+    joints = combinations[0].statics.joints
+    parts = []
+    for index, joint in enumerate(joints[:-1]):
+        versions = _versions(combinations, index)
+        x, is_after = _stations(versions)
+
+        def both_sides(diagram: Any, x: Any = x, is_after: Any = is_after) -> Any:
+            return np.where(is_after, diagram(x, after=True), diagram(x, after=False))
+
+        M = np.array([both_sides(span.moment) for span in versions])
+        V = np.array([both_sides(span.shear) for span in versions])
+        parts.append([joint + x, M.max(axis=0), M.min(axis=0), V.max(axis=0), V.min(axis=0)])
+    return Envelope(*np.hstack(parts))
+
+
+def _stations(versions: Sequence[Span]) -> tuple[Any, Any]:
+    """Even steps, the two extreme peaks, and each side of every jump."""
+    L, kinks = versions[0].L, versions[0].kinks
+    peaks = sorted((it for span in versions for it in moment_peaks(span)), key=lambda it: it.value)
+    places = {*np.linspace(0.0, L, _STEPS + 1).tolist(), peaks[0].x, peaks[-1].x, *kinks}
+    stations = {(x, True) for x in places if x < L} | {(x, False) for x in (*kinks, L) if x > 0}
+    x, is_after = zip(*sorted(stations), strict=True)
+    return np.array(x), np.array(is_after)

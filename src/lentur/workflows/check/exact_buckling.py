@@ -1,0 +1,127 @@
+"""The exact buckling of a checked beam, at the stated load heights and on the top flange."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from lentur.analysis.buckling import Mode
+from lentur.checks.criteria import Criteria
+from lentur.demands.elastic_buckling import Stability
+from lentur.demands.loading import Layout, Loaded, Loading
+from lentur.model.beam import Beam
+from lentur.model.places import BOTTOM, TOP
+from lentur.model.restraints import RIGID, Brace
+from lentur.model.shapes.properties import Properties
+from lentur.model.steel import Material
+from lentur.notes import Note
+from lentur.units.kinds import RATIO, Amount
+from lentur.workflows.results.parts import BuckledShape
+
+CROWDED = Note(
+    "Some braces are nearer to one another, or to a support, than the beam is deep. A verdict or a "
+    "warning by the exact Mcr counts each such pair as one."
+)
+
+_SHAPE_DECIMALS = 4
+_FACES = ("top", "bottom")
+_SAME_PLACE = 1.0  # mm
+
+
+class Exact(NamedTuple):
+    """For each combination, its load over its buckling load: zero where it cannot buckle."""
+
+    stated: list[float]
+    on_top: list[float]
+
+
+class Analysis:
+    """Two braces nearer than the beam is deep would clamp it, if they were as rigid as the theory
+    takes them. A verdict or a warning therefore counts only one of each such pair.
+    """
+
+    def __init__(
+        self, section: Properties, steel: Material, layout: Layout, criteria: Criteria
+    ) -> None:
+        beam, L = layout.beam, layout.L
+        thinned = dict.fromkeys(_thinned(beam, L, section.d, order) for order in (1, -1))
+        self.is_crowded = beam._braces not in thinned or len(thinned) > 1
+        self._cautious = [Stability(section, steel, L, beam._supports, it) for it in thinned]
+        self._shown = self._cautious
+        if self.is_crowded and not criteria.by_analysis:
+            self._shown = [Stability(section, steel, L, beam._supports, beam._braces)]
+        self._loading = Loading(layout, section.mass)
+        self._stated = tuple(self._shown[0].heights(self._loading, criteria.load_at))
+        self._on_top = tuple(self._shown[0].heights(self._loading, TOP, on_top=True))
+        self._solved: dict[object, float] = {}
+
+    def share(self, case: Loaded) -> float:
+        """Return a combination's load over its buckling load, as a verdict takes it."""
+        return self._share(self._cautious, case, self._stated)
+
+    def exact(self, cases: Sequence[Loaded], *, as_shown: bool = False) -> Exact:
+        versions = self._shown if as_shown else self._cautious
+        return Exact(
+            stated=[self._share(versions, it, self._stated) for it in cases],
+            on_top=[self._share(versions, it, self._on_top) for it in cases],
+        )
+
+    def shape(self, case: Loaded) -> BuckledShape | None:
+        modes = [
+            mode for it in self._shown if (mode := it.under(self._loading, case, self._stated))
+        ]
+        return buckled_shape(self._shown[0], min(modes, key=lambda it: it.factor, default=None))
+
+    def _share(self, versions: list[Stability], case: Loaded, heights: tuple[float, ...]) -> float:
+        key = versions is self._cautious, case.combination, heights
+        if key not in self._solved:
+            self._solved[key] = max(it.share(self._loading, case, heights) for it in versions)
+        return self._solved[key]
+
+
+def _thinned(beam: Beam, L: float, depth: float, order: int) -> tuple[Brace, ...]:
+    """The braces, less any that is near one kept before it and holds the same flange."""
+    points: dict[Brace, Brace] = {}  # each as it is kept
+    for brace in beam._braces:
+        if brace.to and brace.to.on(L) - brace.at.on(L) < depth:
+            points[brace] = brace._replace(at=brace.at if order > 0 else brace.to, to=None)
+        elif not brace.to:
+            points[brace] = brace
+    kept = {face: [it.at.on(L) for it in beam._supports if it.is_braced] for face in _FACES}
+    dropped = set()
+    for brace, point in sorted(points.items(), key=lambda it: order * it[1].at.on(L)):
+        x = point.at.on(L)
+        faces = point.flanges or (_FACES if point.heights and point.lateral == RIGID else ())
+        if any(_SAME_PLACE < abs(x - other) < depth for face in faces for other in kept[face]):
+            dropped.add(brace)
+        for face in () if brace in dropped else faces:
+            kept[face].append(x)
+    return tuple(points.get(brace, brace) for brace in beam._braces if brace not in dropped)
+
+
+def buckled_shape(stability: Stability, mode: Mode | None) -> BuckledShape | None:
+    if mode is None:
+        return None
+    u, _, twist, _ = mode.unknowns.T
+    faces = np.array([u + stability.level(face) * twist for face in (TOP, BOTTOM)])
+    peak = np.abs(faces).max()
+    sign = np.sign(faces.T[np.abs(faces.T) > 0.9 * peak][0])  # the first large lobe is positive
+    top, bottom = (faces * sign / peak).round(_SHAPE_DECIMALS) + 0.0
+    return BuckledShape(top, bottom, mode.x)
+
+
+def overturned(stated: float, on_top: float) -> list[Note]:
+    """For a beam that passes."""
+    if stated > 1:
+        warning = Note(
+            "The code passes this beam, but its exact Mcr fails it, at a ratio of {ratio}. Brace "
+            "it, or use a larger section.",
+            ratio=Amount(stated, RATIO),
+        )
+    else:
+        warning = Note(
+            "If the loads sit on the top flange, the exact Mcr fails this beam, at a ratio of "
+            "{ratio}. Make sure that they do not, or that what brings them braces the flange.",
+            ratio=Amount(on_top, RATIO),
+        )
+    return [warning] if max(stated, on_top) > 1 else []

@@ -1,0 +1,164 @@
+"""The search for the worst arrangement of live load, where the extremes of `patterns` miss it.
+
+A floor under Cb, a cap on the strength, or a buckling analysis can make an arrangement govern that
+gives no extreme moment. What this search finds is added to the combinations that are checked.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from lentur.checks.buckling.family import (
+    ASD_LOAD_FACTOR,
+    Flexural,
+    check_flexural,
+    is_decided_by_analysis,
+)
+from lentur.checks.criteria import Criteria
+from lentur.checks.member import Resistance
+from lentur.clauses.combinations import Combination, strength_combinations
+from lentur.demands.loading import Loaded, Loading
+from lentur.demands.patterns import MOST_TRIED_IN_FULL, Patch, arrangement, patches_of
+from lentur.model.shapes.properties import Side
+
+_NEIGHBOURS = 12  # patches of which every arrangement is tried at once
+_WORSE = 1 + 1e-5
+_NEAR = 0.8  # of the flexure ratio: how near buckling must come to be searched
+_STARTS = 4
+
+
+class PatternSearch:
+    """`share_of` solves the exact buckling of the beam under one combination."""
+
+    def __init__(
+        self,
+        loading: Loading,
+        resistances: dict[Side, Resistance],
+        criteria: Criteria,
+        share_of: Callable[[Loaded], float],
+    ) -> None:
+        self._loading, self._resistances, self._criteria = loading, resistances, criteria
+        self._share_of, beam = share_of, loading.layout.beam
+        self._by_analysis = is_decided_by_analysis(beam, criteria)
+        given = strength_combinations(loading.actions, criteria.basis.method, beam._combinations)
+        every = {it: patches_of(loading, it) for it in given}
+        self._patches = {it: own for it, own in every.items() if len(own) > MOST_TRIED_IN_FULL}
+        self._buckling_ratio = cache(self._solve)
+
+    def beyond(self, checked: Sequence[Loaded]) -> tuple[Combination, ...]:
+        """Return the arrangements that are worse than any of those that are checked already."""
+        if not self._patches:
+            return ()
+        shares = [*map(self._share_of, checked)]
+        known = check_flexural(self._loading, checked, self._resistances, self._criteria, shares)
+        found = [] if self._criteria.by_analysis else list(self._by_the_code(known))
+        return tuple(dict.fromkeys([*found, *self._by_buckling(known, shares)]))
+
+    def _by_the_code(self, known: Flexural) -> Iterator[Combination]:
+        """Yield the worst for each segment, and for interaction."""
+        worst = np.array(_ratios(known), float)
+        winners: dict[int, Combination] = {}
+        for combination, patches in self._patches.items():
+            bits = np.arange(len(patches)) % _NEIGHBOURS
+            is_on = np.arange(2 ** (bits.max() + 1))[:, None] >> bits & 1
+            best = 0.0
+            while True:
+                ratios = self._tried(combination, is_on)
+                for index in np.flatnonzero(ratios.max(axis=1) > worst * _WORSE).tolist():
+                    worst[index], chosen = ratios[index].max(), is_on[ratios[index].argmax()]
+                    winners[index] = self._arranged(combination, chosen)
+                if len(patches) <= _NEIGHBOURS or ratios.max() <= best * _WORSE:
+                    break
+                # The far patches were arbitrary, so the best is improved one patch at a time.
+                best, chosen = ratios.max(), is_on[ratios.max(axis=0).argmax()]
+                is_on = chosen ^ np.eye(len(patches), dtype=int)
+        yield from winners.values()
+
+    def _tried(self, combination: Combination, is_on: Any) -> Any:
+        """Return the ratios of many arrangements at once: a row a segment, and a column each."""
+        patches, factors = self._patches[combination], {b: a for a, b in combination.terms}
+        patterned = {action for action, _ in patches}
+        terms = [term for term in combination.terms if term[1] not in patterned]
+        terms += [
+            (factors[action] * switch, action._replace(spans=frozenset([span])))
+            for (action, span), switch in zip(patches, is_on.T, strict=True)
+        ]
+        varied = _Varied(tuple(terms))
+        loaded = Loaded("", self._loading.statics(varied), varied)
+        tried = check_flexural(self._loading, [loaded], self._resistances, self._criteria)
+        return np.array([np.broadcast_to(it, len(is_on)) for it in _ratios(tried)])
+
+    def _by_buckling(self, known: Flexural, shares: Sequence[float]) -> Iterator[Combination]:
+        """Climb from the arrangements that come nearest to buckling, one patch at a time."""
+        worst = known.buckling(shares, by_analysis=self._by_analysis).outcome.ratio
+        is_elastic_only = not (self._by_analysis or known.combined)
+        elastic = max(shares) * (1.0 if self._criteria.basis.is_lrfd else ASD_LOAD_FACTOR)
+        if not elastic or (is_elastic_only and elastic < _NEAR * known.ratio):
+            return
+        starts = [
+            (self._buckling_ratio(combination, chosen), combination, chosen)
+            for combination, patches in self._patches.items()
+            for chosen in _among(known.combinations, combination, patches)
+        ]
+        starts.sort(key=lambda it: -it[0])
+        winner = None
+        for _, combination, start in starts[:_STARTS]:
+            chosen = self._climbed(combination, start)
+            if (ratio := self._buckling_ratio(combination, chosen)) > worst * _WORSE:
+                worst, winner = ratio, self._arranged(combination, chosen)
+        if winner:
+            yield winner
+
+    def _climbed(self, combination: Combination, chosen: tuple[bool, ...]) -> tuple[bool, ...]:
+        while True:
+            before = chosen
+            for index in range(len(chosen)):
+                other = (*chosen[:index], not chosen[index], *chosen[index + 1 :])
+                ratios = [self._buckling_ratio(combination, it) for it in (chosen, other)]
+                chosen = other if ratios[1] > ratios[0] * _WORSE else chosen
+            if chosen == before:
+                return chosen
+
+    def _solve(self, combination: Combination, chosen: tuple[bool, ...]) -> float:
+        loaded = self._loading.under(self._arranged(combination, chosen), "")
+        shares = [self._share_of(loaded)]
+        tried = check_flexural(self._loading, [loaded], self._resistances, self._criteria, shares)
+        return float(tried.buckling(shares, by_analysis=self._by_analysis).outcome.ratio)
+
+    def _arranged(self, combination: Combination, is_on: Sequence[Any]) -> Combination:
+        chosen = [it for it, on in zip(self._patches[combination], is_on, strict=True) if on]
+        return arrangement(self._loading, combination, chosen)
+
+
+class _Varied(Combination):
+    """A combination whose factors are arrays, with one item for each arrangement."""
+
+    def __hash__(self) -> int:
+        return id(self)
+
+
+def _ratios(flexural: Flexural) -> list[Any]:
+    """Return the worst ratio of each segment, and last that of the code's whole check."""
+    segments = [
+        np.broadcast_arrays(*(it.ratio for it in rows)) for rows in flexural.bending.segments
+    ]
+    return [*(np.max(rows, axis=0) for rows in segments), flexural.ratio]
+
+
+def _among(
+    checked: Sequence[Loaded], combination: Combination, patches: Sequence[Patch]
+) -> Iterator[tuple[bool, ...]]:
+    """Yield the arrangements of one combination that are checked already."""
+    whole = {(factor, action.loads) for factor, action in combination.terms}
+    patterned = {action.loads for action, _ in patches}
+    for loaded in checked:
+        assert loaded.combination is not None
+        own = {(factor, action.loads): action.spans for factor, action in loaded.combination.terms}
+        if own.keys() <= whole and all(it[1] in patterned for it in whole - own.keys()):
+            spans = {loads: on for (_, loads), on in own.items()}
+            yield tuple(
+                action.loads in spans and ((on := spans[action.loads]) is None or span in on)
+                for action, span in patches
+            )

@@ -1,0 +1,86 @@
+"""The inputs of a table, which has no page of inputs to show them."""
+
+from collections.abc import Iterator
+
+from lentur.checks.criteria import Criteria
+from lentur.model.beam import Beam
+from lentur.model.fittings import Plate
+from lentur.notes import Note
+from lentur.units.kinds import ANGLE, LENGTH, RATIO, SPAN, STRESS, Amount
+from lentur.workflows.check_options import BeamJob
+from lentur.workflows.wording import (
+    BY_ANALYSIS,
+    LIMITS,
+    LOAD_CASES,
+    SUPPORTS,
+    bracing,
+    described,
+    height_of,
+)
+
+
+def conditions(
+    beam: Beam, job: BeamJob, *, with_steel: bool = True, with_loads: bool = False
+) -> list[Note]:
+    def pair(name: Note, value: object) -> Note:
+        return Note("{name}: {note}", name=name, note=value)
+
+    points = sum(not brace.to for brace in beam._braces)
+    found = [
+        pair(Note("Supports"), SUPPORTS[beam.support]),
+        pair(Note("Lateral braces"), bracing(beam, points)),
+    ]
+    if with_steel:
+        found.append(pair(Note("Steel"), job.grade.name or Amount(job.grade.Fy, STRESS)))
+    if with_loads:
+        found += [
+            pair(LOAD_CASES[load.case], described(load, beam._length)) for load in beam._loads
+        ]
+    found += [pair(*it) for it in (*_fittings(beam), *_bearings(beam), *_column(job.criteria))]
+    if job.criteria.Cb is not None:
+        found.append(Note("Cb: {value}, as given", value=Amount(job.criteria.Cb, RATIO)))
+    if job.criteria.by_analysis:
+        found.append(pair(Note("Flexure"), BY_ANALYSIS))
+        found.append(pair(Note("Load height"), height_of(job.criteria.load_at)))
+    for name, (value, is_divisor) in job.criteria.limits.items():
+        found.append(pair(LIMITS[name], f"L/{value:g}" if is_divisor else Amount(value, LENGTH)))
+    return found
+
+
+def _size(plate: Plate) -> Note:
+    width, thickness = (Amount(it, LENGTH) for it in plate[:2])
+    return Note("{width} × {thickness}", width=width, thickness=thickness)
+
+
+def _fittings(beam: Beam) -> Iterator[tuple[Note, object]]:
+    stiffening, tension_field, slope, sag_rods = beam._fittings
+    if slope:
+        yield Note("Slope"), Amount(slope, ANGLE)
+    if slope or sag_rods:
+        yield Note("Sag rods"), sag_rods
+    if stiffening:
+        spacing = Amount(stiffening.spacing, SPAN) if stiffening.spacing else Note("proposed")
+        yield Note("Stiffeners"), spacing if stiffening.at is None else len(stiffening.at)
+        if stiffening.plate:
+            yield Note("Stiffener size"), _size(stiffening.plate)
+    if tension_field:
+        yield Note("Tension field"), Note("asked for")
+
+
+def _bearings(beam: Beam) -> Iterator[tuple[Note, object]]:
+    for name, group in (
+        (Note("Support bearing"), beam._supports),
+        (Note("Load bearing"), beam._loads),
+    ):
+        for length, plate, is_restrained in dict.fromkeys(it.bearing for it in group):
+            parts = [length and Amount(length, LENGTH), plate and _size(plate)]
+            parts.append(is_restrained and any(parts) and Note("restrained flange"))
+            yield from ((name, part) for part in parts if part)
+
+
+def _column(criteria: Criteria) -> Iterator[tuple[Note, object]]:
+    for axis, length in zip("xyz", criteria.lengths, strict=True):
+        if length is not None:
+            yield Note("Lc{axis}", axis=axis), Amount(length, SPAN)
+    if criteria.Cm != 1:
+        yield Note("Cm"), Amount(criteria.Cm, RATIO)

@@ -1,0 +1,157 @@
+"""The elastic critical moment of one span under a standard load, by three methods."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from lentur.checks.member import resistance
+from lentur.clauses.editions import DEFAULT_CODE, read_basis
+from lentur.display import Displayable
+from lentur.errors import InputError, named, one_of
+from lentur.model.beam import SINGLE_SPANS, SPAN_LENGTH
+from lentur.model.places import TOP, Height, read_height
+from lentur.model.shapes.names import as_section
+from lentur.model.shapes.profile import Section
+from lentur.model.shapes.properties import Side
+from lentur.model.spans import MOST_SPANS
+from lentur.model.steel import read_steel
+from lentur.notes import Note
+from lentur.units.kinds import MOMENT, SPAN, Amount
+from lentur.units.quantities import Measured, plain, quantity
+from lentur.units.reading import Reader
+from lentur.workflows import remarks
+from lentur.workflows.capacity import SectionJob
+from lentur.workflows.check.energy_contrast import Explanation
+from lentur.workflows.check.exact_buckling import buckled_shape
+from lentur.workflows.results.parts import BuckledShape, Steel, Worded
+from lentur.workflows.standard_load_cases import STANDARD_LOADS, ExactSpan, standard_case
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mcr(Displayable):
+    """`code` is the code's elastic Mcr and `available` its design strength. The loads and the limit
+    length are by the energy method. A value is None where its method does not apply. The exact
+    values are solved when they are first read.
+    """
+
+    section: Section
+    steel: Steel
+    edition: str
+    method: str
+    load: str
+    support: str
+    Cb: float
+    span: Measured = Measured(SPAN)
+    available: Measured = Measured(MOMENT)
+    code: Measured = Measured(MOMENT)
+    energy: Measured = Measured(MOMENT)
+    critical_load: Measured = Measured()
+    yield_load: Measured = Measured()
+    limit_length: Measured = Measured(SPAN)
+    explanation: Worded = Worded(Explanation)
+    warnings: tuple[Note, ...]
+    assumptions: tuple[Note, ...]
+    not_checked: tuple[Note, ...]
+    _job: SectionJob = field(repr=False)
+    _height: Height = field(repr=False)
+
+    @property
+    def exact(self) -> Any:
+        return None if self._exact is None else quantity(self._exact, MOMENT)
+
+    @property
+    def exact_top(self) -> Any:
+        return None if self._exact_top is None else quantity(self._exact_top, MOMENT)
+
+    @property
+    def shape(self) -> BuckledShape | None:
+        """For a single span, with the load at its stated height."""
+        L, solver = plain(self).span, self._solver
+        return (
+            None if np.ndim(L) else buckled_shape(solver.stability(L), solver.mode(L, self._height))
+        )
+
+    @cached_property
+    def _exact(self) -> Any:
+        return self._solved(self._height)
+
+    @cached_property
+    def _exact_top(self) -> Any:
+        return self._exact if self._height == TOP else self._solved(TOP)
+
+    @property
+    def _solver(self) -> ExactSpan:
+        material = self._job.grade.material(self.section)
+        return ExactSpan(self.section._numbers, material, self.load, self.support)
+
+    def _solved(self, height: Height) -> Any:
+        L = vars(self)["span"]
+        if np.size(L) > MOST_SPANS:
+            raise InputError(f"The exact Mcr takes at most {MOST_SPANS:,} spans. Give fewer.")
+        Mcr = self._solver.Mcr(L, height)
+        return None if isinstance(Mcr, float) and np.isnan(Mcr) else Mcr
+
+
+def mcr(
+    section: Section | str,
+    span: Any,
+    *,
+    load: str = "point",
+    support: str = "simple",
+    load_at: Any = "centre",
+    steel: str | None = None,
+    fy: Any = None,
+    code: str = DEFAULT_CODE,
+    method: str = "lrfd",
+    decimal: str | None = None,
+) -> Mcr:
+    """The critical moment of an unbraced span under a `point`, `uniform` or `moment` load.
+
+    `span` may be an array. The steel is BJ37 unless `steel` or `fy` is given.
+    """
+    reader = Reader(decimal)
+    section, L = as_section(section, decimal), reader.array(span, SPAN_LENGTH)
+    standard, support = (
+        one_of(STANDARD_LOADS, load, "load"),
+        named(support, SINGLE_SPANS, "support"),
+    )
+    height = read_height(load_at, reader)
+    side = Side.TOP if support == "simple" else Side.BOTTOM
+    job = SectionJob(read_steel(steel, fy, reader), read_basis(code, method), side)
+
+    material = job.grade.material(section)
+    bending = resistance(section._numbers, material, job.basis, side)
+    remarks.refuse_strengthless(bending.curve)
+    case = standard_case(bending, L, standard, support)
+    energy = case.energy
+    return Mcr(
+        section=section,
+        steel=Steel(job.grade.name, *material),
+        edition=job.basis.edition.name,
+        method=job.basis.method,
+        load=standard.name,
+        support=support,
+        Cb=case.Cb,
+        span=L,
+        available=case.strength.available,
+        code=case.strength.Mcr,
+        energy=energy and energy.Mcr,
+        critical_load=energy and Amount(case.critical_load, standard.kind),
+        yield_load=energy and Amount(case.yield_load, standard.kind),
+        limit_length=energy and energy.limit_length,
+        explanation=case.explanation,
+        warnings=(
+            *reader.notes,
+            *remarks.section_warnings([section], side),
+            *remarks.broken_rules(bending.proportions),
+        ),
+        assumptions=(
+            *remarks.STANDARD_CASE_ASSUMPTIONS,
+            *remarks.support_assumptions(SINGLE_SPANS[support]),
+        ),
+        not_checked=remarks.STANDARD_CASE_NOT_CHECKED,
+        _job=job,
+        _height=height,
+    )

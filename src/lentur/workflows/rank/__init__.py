@@ -1,0 +1,1 @@
+"""Many sections on many spans: rankings and safe loads."""

@@ -1,0 +1,320 @@
+"""What the public functions return: plain data, with pint quantities where there is a unit."""
+
+from dataclasses import dataclass, field
+from typing import Any, Self
+
+import numpy as np
+
+from lentur.checks.outcome import Outcome
+from lentur.clauses.axial import AxialClause, Column, ColumnMode
+from lentur.clauses.classification import Compactness
+from lentur.clauses.flexure import Clause, LimitState
+from lentur.clauses.lateral_buckling import Regime, Strength
+from lentur.clauses.panels import TensionField
+from lentur.notes import Note
+from lentur.trace import Label, value_of
+from lentur.units.kinds import AREA, FORCE, INERTIA, LENGTH, MASS, MOMENT, SPAN, STRESS, Amount
+from lentur.units.quantities import Measured
+
+
+class Worded:
+    """A field that stores labels as integers and reads as words, which are slow to make in bulk."""
+
+    def __init__(self, labels: type[Label]) -> None:
+        self.words = [label.text for label in labels]
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    def __set__(self, instance: object, value: Any) -> None:
+        instance.__dict__[self.name] = value
+
+    def __get__(self, instance: object, owner: type | None = None) -> Any:
+        if instance is None:
+            raise AttributeError(self.name)  # tells dataclasses that the field has no default
+        value = vars(instance)[self.name]
+        return np.array(self.words)[value] if isinstance(value, np.ndarray) else self.words[value]
+
+
+@dataclass(frozen=True)
+class Steel:
+    name: str | None  # None where the yield stress was given directly
+    Fy: Measured = Measured(STRESS)
+    E: Measured = Measured(STRESS)
+    G: Measured = Measured(STRESS)
+
+
+@dataclass(frozen=True)
+class Classification:
+    flange: Worded = Worded(Compactness)
+    web: Worded = Worded(Compactness)
+
+
+@dataclass(frozen=True)
+class Flexure:
+    """Strong-axis bending. `available` is φMn in LRFD and Mn/Ω in ASD."""
+
+    Cb: Any
+    clause: Worded = Worded(Clause)
+    Mp: Measured = Measured(MOMENT)
+    Lp: Measured = Measured(SPAN)
+    Lr: Measured = Measured(SPAN)
+    Lb: Measured = Measured(SPAN)
+    regime: Worded = Worded(Regime)
+    governs: Worded = Worded(LimitState)
+    Mn: Measured = Measured(MOMENT)
+    available: Measured = Measured(MOMENT)
+
+    @classmethod
+    def _of(cls, clause: Any, Mp: Any, Lp: Any, Lr: Any, Lb: Any, Cb: Any, it: Strength) -> Self:
+        return cls(Cb, clause, Mp, Lp, Lr, Lb, it.regime, it.governs, it.Mn, it.available)
+
+
+@dataclass(frozen=True)
+class Shear:
+    Cv: Any
+    Vn: Measured = Measured(FORCE)
+    available: Measured = Measured(FORCE)
+
+
+@dataclass(frozen=True)
+class WeakFlexure:
+    flange: Worded = Worded(Compactness)
+    governs: Worded = Worded(LimitState)
+    Mp: Measured = Measured(MOMENT)
+    Mn: Measured = Measured(MOMENT)
+    available: Measured = Measured(MOMENT)
+
+
+@dataclass(frozen=True)
+class Compression:
+    """`Q` is 1 in the editions that use an effective area, and `Ae` is gross in the others."""
+
+    slenderness: Any
+    Q: Any
+    governs: Worded = Worded(ColumnMode)
+    clause: Worded = Worded(AxialClause)
+    Lcx: Measured = Measured(SPAN)
+    Lcy: Measured = Measured(SPAN)
+    Lcz: Measured = Measured(SPAN)
+    Fe: Measured = Measured(STRESS)
+    Fcr: Measured = Measured(STRESS)
+    Ae: Measured = Measured(AREA)
+    Pn: Measured = Measured(FORCE)
+    available: Measured = Measured(FORCE)
+
+    @classmethod
+    def _of(cls, it: Column) -> Self:
+        return cls(
+            it.slenderness,
+            it.Q,
+            it.mode,
+            it.clause,
+            *it.lengths,
+            it.Fe,
+            it.Fcr,
+            it.Ae,
+            it.Pn,
+            it.available,
+        )
+
+
+@dataclass(frozen=True)
+class Tension:
+    Pn: Measured = Measured(FORCE)
+    available: Measured = Measured(FORCE)
+
+
+@dataclass(frozen=True)
+class Interaction:
+    """The case that governs H1. Its moments are first-order, and compression is positive."""
+
+    B1x: float
+    B1y: float
+    P: Measured = Measured(FORCE)
+    Mx: Measured = Measured(MOMENT)
+    Mcx: Measured = Measured(MOMENT)
+    My: Measured = Measured(MOMENT)
+
+
+@dataclass(frozen=True)
+class Panel:
+    """A web panel under its worst combination. `tension_field` is `applied`, or says why not."""
+
+    combination: str
+    kv: float
+    Cv2: float
+    ratio: float
+    tension_field: Worded = Worded(TensionField)
+    start: Measured = Measured(SPAN)
+    end: Measured = Measured(SPAN)
+    Vu: Measured = Measured(FORCE)
+    Vn: Measured = Measured(FORCE)
+    available: Measured = Measured(FORCE)
+
+
+@dataclass(frozen=True, eq=False)
+class Stiffeners:
+    """Transverse stiffeners. `at` leaves out those at supports, free ends and bearings."""
+
+    sides: int
+    at: Measured = Measured(SPAN)
+    width: Measured = Measured(LENGTH)
+    thickness: Measured = Measured(LENGTH)
+    inertia: Measured = Measured(INERTIA)
+    required_inertia: Measured = Measured(INERTIA)
+
+
+@dataclass(frozen=True)
+class Check:
+    """One demand set against what is available. It passes at a ratio of 1 or less."""
+
+    name: str
+    clause: str
+    combination: str | None
+    ratio: float
+    passes: bool
+    demand: Measured = Measured()
+    available: Measured = Measured()
+    at: Measured = Measured(SPAN)  # of several spans, panels or bearings: where the worst starts
+
+    @classmethod
+    def _of(cls, outcome: Outcome) -> Self:
+        it = Outcome(*map(value_of, outcome))
+        clause = it.clause.text if isinstance(it.clause, Label) else it.clause
+        amounts = Amount(it.demand, it.kind), Amount(it.available, it.kind)
+        return cls(it.name, clause, it.combination, it.ratio, it.ratio <= 1, *amounts, it.at)
+
+
+@dataclass(frozen=True)
+class Segment:
+    """A length between braces, under the combination and for the flange that strain it most."""
+
+    combination: str
+    flange: str  # the one in compression
+    Cb: float
+    ratio: float
+    start: Measured = Measured(SPAN)
+    end: Measured = Measured(SPAN)
+    Lb: Measured = Measured(SPAN)
+    Le: Measured = Measured(SPAN)  # where the strength is read: Lb, unless the exact Mcr decides
+    regime: Worded = Worded(Regime)
+    governs: Worded = Worded(LimitState)
+    Mu: Measured = Measured(MOMENT)
+    Mn: Measured = Measured(MOMENT)
+    available: Measured = Measured(MOMENT)
+
+
+@dataclass(frozen=True, eq=False)
+class BuckledShape:
+    """How far each flange's face moves sideways at each `x`, with the largest movement as 1."""
+
+    top: Any
+    bottom: Any
+    x: Measured = Measured(SPAN)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Buckling:
+    """Elastic buckling under the combination that governs flexure, as moments in its segment.
+
+    A value is None where its method does not apply, or where the loads cannot buckle the beam. A
+    name that ends in `_top` is for every load on the top flange.
+    """
+
+    explanation: str
+    code: Measured = Measured(MOMENT)
+    energy: Measured = Measured(MOMENT)
+    exact: Measured = Measured(MOMENT)
+    exact_top: Measured = Measured(MOMENT)
+    factor: float | None  # on the combination, to reach `exact`
+    factor_top: float | None
+    lowest_factor: float | None  # of any combination
+    lowest_combination: str | None
+    ratio: float  # of flexure or interaction, where the exact Mcr decides
+    ratio_top: float
+    shape: BuckledShape | None = field(compare=False, repr=False)
+    # By the energy method. The loads are the sum of the point loads, or the uniform load.
+    energy_factor: float | None = None
+    load: str | None = None
+    critical_load: Measured = Measured()
+    yield_load: Measured = Measured()
+    limit_length: Measured = Measured(SPAN)
+
+
+@dataclass(frozen=True)
+class Reaction:
+    """Over the strength combinations. Forces are upward and moments clockwise."""
+
+    at: Measured = Measured(SPAN)
+    R_max: Measured = Measured(FORCE)
+    R_min: Measured = Measured(FORCE)
+    M_max: Measured = Measured(MOMENT)
+    M_min: Measured = Measured(MOMENT)
+    bearing_needed: Measured = Measured(LENGTH)  # by J10.2 and J10.3; None with a stiffener
+
+
+@dataclass(frozen=True)
+class SpanForces:
+    """The true extremes in a span or an overhang. Sagging is positive."""
+
+    start: Measured = Measured(SPAN)
+    end: Measured = Measured(SPAN)
+    M_max: Measured = Measured(MOMENT)
+    M_min: Measured = Measured(MOMENT)
+    V: Measured = Measured(FORCE)
+    live_deflection: Measured = Measured(LENGTH)
+    total_deflection: Measured = Measured(LENGTH)
+
+
+@dataclass(frozen=True, eq=False)
+class Envelope:
+    """Arrays along the beam, over the strength combinations. `x` repeats at each jump."""
+
+    x: Measured = Measured(SPAN)
+    M_max: Measured = Measured(MOMENT)
+    M_min: Measured = Measured(MOMENT)
+    V_max: Measured = Measured(FORCE)
+    V_min: Measured = Measured(FORCE)
+
+
+@dataclass(frozen=True)
+class Junction:
+    """The largest von Mises stress where the web meets a flange, and its ratio to Fy."""
+
+    combination: str
+    ratio: float
+    at: Measured = Measured(SPAN)
+    stress: Measured = Measured(STRESS)
+
+
+@dataclass(frozen=True, kw_only=True)
+class WebBuckling:
+    """The web as an elastic plate. At a slenderness of `yields_at` it would buckle as it yields."""
+
+    load: str
+    k: float
+    slenderness: float
+    stress: Measured = Measured(STRESS)
+    yields_at: float
+    code_limit: float
+    clause: str
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    name: str
+    ratio: float
+    mass: Measured = Measured(MASS)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Remarks:
+    """What every result says about itself."""
+
+    code: str
+    method: str
+    steel: Steel
+    warnings: tuple[Note, ...]
+    assumptions: tuple[Note, ...]
+    not_checked: tuple[Note, ...]

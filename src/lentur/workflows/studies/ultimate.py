@@ -1,0 +1,164 @@
+"""Design moment and ultimate uniform load, over profiles, spans and yield stresses.
+
+The defaults are those of Damayanti, "Analisis Pembebanan Ultimate pada Perencanaan Balok Baja
+untuk Profil IWF Berdasarkan SNI 1729:2015", whose 900x300x15x23 is 890x299x15x23.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from lentur.clauses.classification import Compactness
+from lentur.clauses.lateral_buckling import Regime
+from lentur.errors import InputError
+from lentur.model.beam import Beam
+from lentur.model.loads import each
+from lentur.model.places import TOP, Height
+from lentur.model.shapes.names import as_section_list
+from lentur.model.shapes.profile import Sections
+from lentur.model.spans import read_spans
+from lentur.model.steel import Grade, read_steel
+from lentur.notes import Note
+from lentur.units.kinds import RATIO, Amount
+from lentur.units.quantities import is_quantity
+from lentur.units.reading import Reader
+from lentur.workflows import remarks, wording
+from lentur.workflows.check_options import CheckOptions, read_job, refuse_classic
+from lentur.workflows.conditions import conditions
+from lentur.workflows.rank.candidates import settle
+from lentur.workflows.results.sweep import (
+    About,
+    Sweep,
+    flattened,
+    joined,
+    refuse_other_catalog,
+    words,
+)
+from lentur.workflows.standard_load_cases import ExactSpan
+
+PROFILES = (
+    *("100x50x5x7", "125x60x6x8", "150x75x5x7", "175x90x5x8", "200x100x5.5x8", "250x125x6x9"),
+    *("300x150x6.5x9", "350x175x7x11", "400x200x8x13", "450x200x9x14", "500x200x10x16"),
+    *("600x200x11x17", "700x300x13x24", "800x300x14x26", "890x299x15x23"),
+)
+SPANS = "2m:12m:2m"
+YIELD_STRESSES = ("210 MPa", "240 MPa", "250 MPa")
+MOST_STEELS = 6
+MOST_SEGMENTS = 20_000
+
+_NEVER = 1e-30  # a ratio that allows any load
+_LIMITS = {"flexure": "by_flexure", "shear": "by_shear", "live_deflection": "by_deflection"}
+
+
+def study_ultimate(
+    sections: Any = None,
+    spans: Any = None,
+    *,
+    fy: Any = None,
+    steel: Any = None,
+    braces: int | str = 0,
+    Cb: Any = None,
+    load_at: Any = "centre",
+    live_limit: Any = "L/360",
+    catalog: str = "iwf",
+    properties: str = "fillets",
+    code: str = "sni-2015",
+    method: str = "lrfd",
+    decimal: str | None = None,
+) -> Any:
+    """A DataFrame of the uniform load that flexure, shear and deflection each allow a simple span.
+
+    `fy` and `steel` take one value or a list.
+    """
+    reader = Reader(decimal)
+    if sections is None:
+        refuse_other_catalog(catalog)
+        sections = [f"WF {name}" for name in PROFILES]
+    chosen = as_section_list(sections, catalog, properties, decimal)
+    for member in chosen._members:
+        refuse_classic(member.properties)
+    lengths = read_spans(SPANS if spans is None else spans, reader)
+    beam = Beam.simple("1 m", live="1 kN/m", braces=braces, self_weight=False)
+    options = CheckOptions(Cb=Cb, live_limit=live_limit, total_limit=None, code=code, method=method)
+    job = read_job(beam, options | {"load_at": load_at}, reader)
+
+    tables, barred, grades = [], [], _grades(fy, steel, reader)
+    stated = job.criteria.load_at
+    exact, on_top = (_exact_moments(chosen, grades[0], beam, lengths, it) for it in (stated, TOP))
+    for grade in grades:
+        found = settle(chosen, beam, lengths, job._replace(grade=grade), lambda _: True)
+        loads = {name: found.w / found.ratios[name] for name in _LIMITS if name in found.ratios}
+        is_barred = found.ratios["proportions"] > 1
+        barred += chosen.name[is_barred[0]].tolist()
+        # With no self weight, the buckling ratio too is in proportion to the load.
+        limits = loads | {"buckling": found.w / np.maximum(found.ratios["buckling"], _NEVER)}
+        governs = np.array(list(limits))[np.argmin(list(limits.values()), axis=0)]
+        tables.append(
+            flattened(
+                name=chosen.name,
+                steel=grade.name or "",
+                Fy=np.array([grade.material(member).Fy for member in chosen._members]),
+                span=lengths[:, None],
+                flange=words(Compactness, found.flange),
+                web=words(Compactness, found.web),
+                Lp=found.Lp,
+                Lr=found.Lr,
+                regime=words(Regime, found.regime),
+                Cb=found.Cb,
+                available=found.available,
+                Mcr_exact=exact,
+                Mcr_top=on_top,
+                **{_LIMITS[name]: load for name, load in loads.items()},
+                ultimate_load=np.where(is_barred, 0.0, np.min(list(limits.values()), axis=0)),
+                governs=np.where(is_barred, "proportions", governs),
+            )
+        )
+
+    basis = job.criteria.basis
+    meaning = Note(
+        "Loads are uniform, factored, and include self weight. For deflection all load is live: "
+        "the service load at the limit is multiplied by {factor}.",
+        factor=Amount(float(found.w.flat[0]), RATIO),
+    )
+    height = Note("Mcr_exact is for a load at: {height}", height=wording.height_of(stated))
+    outside = (
+        Note("{name} is outside the proportions of F13.2.", name=name)
+        for name in dict.fromkeys(barred)
+    )
+    about = About(
+        "ultimate",
+        basis.edition.name,
+        basis.method,
+        conditions=(*conditions(beam, job, with_steel=False), meaning, height),
+        warnings=(*reader.notes, *remarks.section_warnings(chosen._members), *outside),
+        assumptions=remarks.study_assumptions(beam, job.criteria),
+        not_checked=(*remarks.SECTION_NOT_CHECKED, *remarks.BEAM_NOT_CHECKED),
+    )
+    return Sweep(about, joined(tables)).frame()
+
+
+def _exact_moments(sections: Sections, grade: Grade, beam: Beam, spans: Any, height: Height) -> Any:
+    """NaN where the load cannot buckle the span. Fy plays no part, so any grade serves."""
+    if len(spans) * len(sections) * (len(beam._braces) + 1) > MOST_SEGMENTS:
+        raise InputError(
+            f"Sections × spans × segments are more than the limit of {MOST_SEGMENTS:,}. "
+            "Split the study."
+        )
+    solvers = [
+        ExactSpan(it._numbers, grade.material(it), "uniform", "simple", beam._braces)
+        for it in sections._members
+    ]
+    return np.transpose([solver.Mcr(spans, height) for solver in solvers])
+
+
+def _grades(fy: Any, steel: Any, reader: Reader) -> list[Grade]:
+    stresses = list(fy) if is_quantity(fy) and np.ndim(fy.magnitude) else each(fy)
+    names = each(steel)
+    if not stresses and not names:
+        stresses = list(YIELD_STRESSES)
+    if len(stresses) + len(names) > MOST_STEELS:
+        raise InputError(f"A study takes at most {MOST_STEELS} steels. Split it.")
+    grades = [read_steel(None, it, reader) for it in stresses] + [
+        read_steel(it, None, reader) for it in names
+    ]
+    return list(dict.fromkeys(grades))

@@ -1,0 +1,448 @@
+"""An edited sheet, recalculated by another program, must agree with Python on the edited beam."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+import pytest
+
+import lentur
+from lentur.report.calculation import exact_steps
+from tests.spreadsheets import ENGINES, contents, edited, recalculated, stored
+
+WF = "WF 400x200x8x13"
+UNEQUAL = "PG 700x300x8x18/170x12"
+GRAVITY = {"dead": "12 kN/m", "live": "10 kN/m"}
+MIXED = {
+    "dead": ["5 kN/m", "30 kN at 1.5 m"],
+    "live": ["40 kN at 4.1 m", "3 kN/m"],
+    "wind": "-9 kN/m",
+    "brace_at": ["2.2 m", "5 m"],
+}
+HEAVY = {"dead": "30 kN/m", "live": "200 kN at 2 m", "wind": "-35 kN/m"}
+
+
+def checked(section=WF, span="6 m", beam=GRAVITY, make=lentur.Beam.simple, **options):
+    return lentur.check(section, make(span, **beam), **options)
+
+
+class Edit(NamedTuple):
+    before: object
+    cells: dict
+    after: object
+    expected: tuple = ()  # words that show which part of the code the edit reaches
+    style: dict | None = None
+
+
+def girder(plates, beam=HEAVY, span="6 m", **options):
+    """Start from one welded section, and type another's plates over it."""
+    after = checked(f"PG {plates}", span, beam, **options)
+    numbers = [float(number) for number in plates.replace("/", "x").split("x")]
+    names = ["d_", "b_f", "t_w", "t_f"]
+    start = "PG 900x300x12x20"
+    if len(numbers) == 6:
+        names, start = ["d_", "b_top", "t_w", "t_top", "b_bot", "t_bot"], "PG 800x300x9x20/250x16"
+    return checked(start, span, beam, **options), dict(zip(names, numbers, strict=True)), after
+
+
+def continuous(section=WF, self_weight=False, **options):
+    beam = lentur.Beam.general(
+        "14 m",
+        supports=[{"at": "0 m", "type": "fixed"}, {"at": "7 m"}, {"at": "12 m"}],
+        loads=[
+            {"case": "dead", "value": "2 kN/m", "end_value": "19 kN/m", "from": "1 m"},
+            {"case": "live", "value": "30 kN", "at": "3 m", "height": "top"},
+            {"case": "live", "value": "9 kN/m", "from": "6 m"},
+        ],
+        braces=[{"at": "3 m", "flange": "top"}, {"from": "9 m", "to": "12 m", "flange": "top"}],
+        self_weight=self_weight,
+    )
+    return lentur.check(section, beam, **options)
+
+
+def stiffened(plates="1240x350x6x20", span="15 m", code="sni-2020", **changes):
+    beam = {"dead": "25 kN/m", "live": "200 kN at 5 m", "braces": 2, "tension_field": True}
+    beam |= {"stiffeners": ["1 m", "3 m", "13.5 m"], "stiffener_size": "100x10"}
+    return checked(f"PG {plates}", span, beam | changes, code=code)
+
+
+def column(section=WF, span="6 m", code="sni-2020", **changes):
+    beam = {"dead": ["4 kN/m", "200 kN compression"], "wind": "1 kN/m sideways", "brace_at": "2 m"}
+    return checked(section, span, beam | changes, code=code)
+
+
+PURLIN = {"dead": "0.3 kN/m", "roof": "0.4 kN/m", "wind": "-0.9 kN/m", "sag_rods": 2}
+WORKER = {"dead": "0.3 kN/m", "roof": "1 kN", "slope": "9 deg", "sag_rods": 1, "self_weight": False}
+BORNE = {
+    "dead": "90 kN at 2 m",
+    "live": "60 kN at 2 m",
+    "bearing": "60 mm",
+    "load_bearing": "80 mm",
+}
+
+
+def cantilever(span, **beam):
+    return checked(span=span, beam=beam, make=lentur.Beam.cantilever)
+
+
+EDITS = {
+    "nothing": Edit(checked(), {}, checked(), ("F2", "inelastic")),
+    "short span": Edit(checked(), {"L_": 2}, checked(span="2 m"), ("plastic",)),
+    "long span": Edit(checked(), {"L_": 11}, checked(span="11 m"), ("elastic",)),
+    "load": Edit(checked(), {"w_L": 31.5}, checked(beam=GRAVITY | {"live": "31.5 kN/m"})),
+    "uplift": Edit(checked(), {"w_L": -40}, checked(beam=GRAVITY | {"live": "-40 kN/m"})),
+    "profile": Edit(checked(), {"profile": "WF 250x125x6x9"}, checked("WF 250x125x6x9")),
+    "noncompact flange": Edit(
+        checked(fy="240 MPa"),
+        {"profile": "WF 294x302x12x12", "F_y": 410, "L_": 3},
+        checked("WF 294x302x12x12", "3 m", fy="410 MPa"),
+        ("F3", "flange local buckling"),
+    ),
+    "rolled web past 2.24": Edit(
+        checked(fy="240 MPa"),
+        {"profile": "WF 346x174x6x9", "F_y": 690},
+        checked("WF 346x174x6x9", fy="690 MPa"),
+    ),
+    "grade and thickness step": Edit(
+        checked(),
+        {"grade": "SS400", "profile": "WF 600x200x11x17"},
+        checked("WF 600x200x11x17", steel="SS400"),
+    ),
+    "limits and Cb": Edit(
+        checked(Cb=1.0, total_limit="20 mm"),
+        {"C_b": 1.1, "n_live": 500, "delta_total_max": 7},
+        checked(Cb=1.1, live_limit="L/500", total_limit="7 mm"),
+    ),
+    "loads and braces pass one another": Edit(
+        checked(beam=MIXED),
+        {"a_1": 5.5, "a_2": 0.7, "x_b1": 5.4, "x_b2": 3.9, "P_D1": 55},
+        checked(
+            beam=MIXED
+            | {"dead": ["5 kN/m", "55 kN at 5.5 m"], "live": ["40 kN at 0.7 m", "3 kN/m"]}
+            | {"brace_at": ["5.4 m", "3.9 m"]}
+        ),
+    ),
+    "midspan load and even braces follow the span": Edit(
+        checked(beam={"dead": "9 kN at 1 m", "live": "40 kN", "braces": 2}),
+        {"L_": 14},
+        checked(span="14 m", beam={"dead": "9 kN at 1 m", "live": "40 kN", "braces": 2}),
+    ),
+    "held flange meets uplift": Edit(
+        checked(beam={"dead": "2 kN/m", "wind": "-1 kN/m", "braces": "continuous"}),
+        {"w_W": -30},
+        checked(beam={"dead": "2 kN/m", "wind": "-30 kN/m", "braces": "continuous"}),
+        ("inelastic",),
+    ),
+    "uplift goes, and the held flange governs": Edit(
+        checked(beam={"dead": "2 kN/m", "wind": "-30 kN/m", "braces": "continuous"}),
+        {"w_W": -1},
+        checked(beam={"dead": "2 kN/m", "wind": "-1 kN/m", "braces": "continuous"}),
+        ("plastic",),
+    ),
+    "cantilever": Edit(
+        cantilever("3 m", dead="4 kN/m", live="20 kN", brace_at="2.5 m"),
+        {"L_": 7, "P_L1": 9},
+        cantilever("7 m", dead="4 kN/m", live="9 kN", brace_at="2.5 m"),
+    ),
+    "fixed ends": Edit(
+        checked(beam=MIXED, make=lentur.Beam.fixed),
+        {"L_": 11, "w_D": 9},
+        checked(WF, "11 m", MIXED | {"dead": ["9 kN/m", "30 kN at 1.5 m"]}, lentur.Beam.fixed),
+    ),
+    "propped": Edit(
+        checked(make=lentur.Beam.propped), {"L_": 9}, checked(span="9 m", make=lentur.Beam.propped)
+    ),
+    "by analysis, another steel": Edit(
+        checked(beam=MIXED, ltb="exact", load_at="top"),
+        {"grade": "BJ55"},
+        checked(beam=MIXED, ltb="exact", load_at="top", steel="BJ55"),
+    ),
+    "continuous, another profile": Edit(
+        continuous(), {"profile": "WF 350x175x7x11"}, continuous("WF 350x175x7x11")
+    ),
+    "continuous, by analysis": Edit(
+        continuous("PG 500x220x8x14/160x10", True, ltb="exact"),
+        {"grade": "BJ50", "n_total": 400},
+        continuous("PG 500x220x8x14/160x10", True, ltb="exact", steel="BJ50", total_limit="L/400"),
+    ),
+    "stiffeners pass one another": Edit(
+        stiffened(),
+        {"x_st1": 11, "t_w": 7, "b_s": 60},
+        stiffened("1240x350x7x20", stiffeners=["11 m", "3 m", "13.5 m"], stiffener_size="60x10"),
+    ),
+    "stiffeners on a support, and two at one place": Edit(
+        stiffened(),
+        {"x_st1": 0, "x_st2": 13.5, "t_w": 4.5},
+        stiffened("1240x350x4.5x20", stiffeners=["0 m", "13.5 m", "13.5 m"]),
+    ),
+    "a sliver at the end, 360-22": Edit(
+        stiffened(code="aisc-22", bearing_stiffener="150x16"),
+        {"x_st1": 0.05},
+        stiffened(
+            code="aisc-22", bearing_stiffener="150x16", stiffeners=["0.05 m", "3 m", "13.5 m"]
+        ),
+    ),
+    "small flanges, 360-10": Edit(
+        stiffened(code="aisc-10"),
+        {"b_f": 190, "t_w": 9},
+        stiffened("1240x190x9x20", code="aisc-10"),
+    ),
+    "end panels and bearing stiffeners, 360-22": Edit(
+        stiffened(code="aisc-22", bearing_stiffener="150x16"),
+        {"t_s1": 12, "a_1": 2},
+        stiffened(code="aisc-22", bearing_stiffener="150x12", live="200 kN at 2 m"),
+    ),
+    "bearings": Edit(
+        checked(beam=BORNE),
+        {"a_1": 0.1, "l_b1": 150, "L_": 14},
+        checked(span="14 m", beam=BORNE | {"dead": "90 kN at 0.1 m", "bearing": "150 mm"}),
+    ),
+    "purlin": Edit(
+        checked("WF 150x75", beam=PURLIN | {"slope": "10 deg"}, load_at="top"),
+        {"theta": 25, "L_": 5, "profile": "WF 125x60x6x8"},
+        checked("WF 125x60", "5 m", PURLIN | {"slope": "25 deg"}, load_at="top"),
+    ),
+    "purlin with a point load": Edit(
+        checked("WF 150x75", beam=WORKER),
+        {"profile": "WF 125x60x6x8"},
+        checked("WF 125x60", beam=WORKER),
+    ),
+    "beam-column": Edit(
+        column(),
+        {"N_D1": 900, "x_b1": 3, "profile": "WF 600x200x11x17"},
+        column("WF 600x200", dead=["4 kN/m", "900 kN compression"], brace_at="3 m"),
+    ),
+    "slender column, 360-10": Edit(
+        column("PG 500x250x12x20/200x20", code="aisc-10"),
+        {"t_w": 5, "t_top": 7, "L_": 4},
+        column("PG 500x250x5x7/200x20", "4 m", code="aisc-10"),
+    ),
+    "capacity of a panel and a column": Edit(
+        lentur.capacity(
+            "PG 900x300x6x20", Lb="6 m", stiffeners="1 m", tension_field=True, Lcx="9 m"
+        ),
+        {"a_": 2, "L_cx": 70, "t_f": 8},
+        lentur.capacity(
+            "PG 900x300x6x8", Lb="6 m", stiffeners="2 m", tension_field=True, Lcx="70 m"
+        ),
+    ),
+    "welded F2": Edit(*girder("500x250x10x18"), ("F2",)),
+    "welded F3, slender flange": Edit(*girder("600x500x8x7"), ("F3",)),
+    "welded F4": Edit(*girder("1200x300x10x20"), ("F4", "inelastic")),
+    "welded F4, elastic, 360-10": Edit(
+        *girder("1200x300x10x12", span="15 m", code="aisc-10"), ("F4", "elastic")
+    ),
+    "welded F5, ASD": Edit(*girder("1500x350x8x20", method="asd"), ("F5",)),
+    "welded F5, elastic": Edit(*girder("1500x350x8x12", span="14 m"), ("F5", "elastic")),
+    "outside F13.2": Edit(*girder("2000x400x6x25"), ("F5",)),
+    "unequal flanges": Edit(
+        *girder("1300x400x9x20/250x14", span="2.5 m"), ("tension flange yielding",)
+    ),
+    "small flange in compression": Edit(*girder("900x200x8x14/300x20", span="9 m"), ("F4",)),
+    "unequal flanges, F5": Edit(*girder("1800x400x8x25/300x16", code="sni-2015"), ("F5",)),
+    "kgf, in Indonesian": Edit(
+        checked(beam=MIXED),
+        {"w_D": 900, "L_": 7},
+        checked(span="7 m", beam=MIXED | {"dead": ["900 kg/m", "30 kN at 1.5 m"]}),
+        style={"units": "kgf", "lang": "id"},
+    ),
+    "US units": Edit(
+        checked("W18x50", "35 ft", {"dead": "0.45 klf", "live": "9 kip at 9 ft"}, fy="50 ksi"),
+        {"profile": "W21X48", "L_": 22, "F_y": 65},
+        checked("W21x48", "22 ft", {"dead": "0.45 klf", "live": "9 kip at 9 ft"}, fy="65 ksi"),
+        style={"units": "us"},
+    ),
+    "capacity": Edit(
+        lentur.capacity(WF, Lb="6 m"), {"L_b": 9, "C_b": 1.3}, lentur.capacity(WF, Lb="9 m", Cb=1.3)
+    ),
+    "mcr": Edit(lentur.mcr(WF, "6 m"), {"L_": 12}, lentur.mcr(WF, "12 m")),
+    "section": Edit(lentur.section("IPE 300"), {"profile": "HEB 400"}, lentur.section("HEB 400")),
+}
+
+SPOILERS = {
+    "blank span": ({"L_": None}, "Span: give a number"),
+    "negative span": ({"L_": -6}, "Span: give a number"),
+    "zero span": ({"L_": 0}, "Span: give a number"),
+    "text for a load": ({"w_D": "5 kN/m"}, "Dead load, uniform: give a number"),
+    "blank load": ({"w_D": None}, "Dead load, uniform: give a number"),
+    "Fy in kgf/cm2": ({"F_y": 2400}, "Yield stress: give a number"),
+    "negative Fy": ({"F_y": -240}, "Yield stress: give a number"),
+    "unknown grade": ({"grade": "BJ99"}, "grade is not in the list"),
+    "plate too thick for the grade": (
+        {"grade": "SS540", "profile": "WF 498x432x45x70"},
+        "so thick a plate",
+    ),
+    "unknown profile": ({"profile": "WF 1x1"}, "not those of a profile"),
+    "dimension typed over": ({"t_f": 30}, "not those of a profile"),
+    "load off the span": ({"a_1": 6.5}, "a1 must lie on the span"),
+    "span cut short of a brace": ({"L_": 4.5}, "xb2 must lie on the span"),
+    "live loads in both directions": ({"w_L": -3}, "both up and down"),
+    "fixed supports": ({"simple span": "cantilever"}, "Supports: this is fixed"),
+    "fixed braces": ({"point braces: 2": 5}, "Lateral braces: this is fixed"),
+    "fixed method": (
+        {"SNI 1729:2020, LRFD": "SNI 1729:2020, ASD"},
+        "Code and method: this is fixed",
+    ),
+    "Lb typed over": ({"L_b": 1}, "Lb was typed over"),
+    "Zx typed over": ({"Z_x": 2000}, "Zx was typed over"),
+    "E of another metal": ({"E_": 70000}, "Modulus of elasticity"),
+    "zero limit": ({"n_live": 0}, "Live deflection limit"),
+}
+
+
+ABOUT_THE_ANALYSIS = re.compile(
+    "^Exact |^Load over|^Beban dibagi|eksak|stale|usang|analysis was made"
+)
+BEYOND_THE_ESTIMATE = ("continuous, another profile", "purlin with a point load")
+STALE = {
+    "a load that buckles it": (
+        checked(UNEQUAL, "10 m", {"factored": "20 kN/m", "self_weight": False}),
+        {"w_U": 41},
+    ),
+    "a hung load that turns upward": (
+        checked(span="8 m", beam={"wind": "10 kN/m"}, load_at="bottom", live_limit=None),
+        {"w_W": -17.5},
+    ),
+    "a top load that buckles it": (
+        checked(beam={"factored": "20 kN/m"}, load_at="top"),
+        {"w_U": 45},
+    ),
+    "self weight": (continuous(self_weight=True), {"profile": "WF 450x200x9x14"}),
+    "span, by analysis": (checked(ltb="exact"), {"L_": 5}),
+    "G, by analysis": (continuous(ltb="exact"), {"G_": 80000}),
+}
+
+
+def as_if_edited(edit, path):
+    """A fresh export of the edited beam, with the analysis of the first, marked as stale."""
+    after = edit.after
+    if hasattr(after, "checks"):  # the warnings on bearings stay as they were written
+        kept = [it for it in edit.before.warnings if "J10" in it]
+        after = replace(after, warnings=(*(it for it in after.warnings if "J10" not in it), *kept))
+    with pytest.MonkeyPatch.context() as patch:
+        if hasattr(after, "checks") and edit.before._exact != after._exact:
+            after = replace(after, _exact=edit.before._exact, _judged=edit.before._judged)
+            patch.setattr(exact_steps, "is_unchanged", lambda cells: cells[0] != cells[0])
+        return lentur.export(after, path, **edit.style or {})
+
+
+@pytest.fixture(scope="module")
+def files(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("workbooks")
+    paths, fresh = {}, {}
+    for number, (name, edit) in enumerate(EDITS.items()):
+        style = edit.style or {}
+        before = lentur.export(edit.before, folder / "before.xlsx", **style)
+        paths[name] = edited(before, edit.cells, folder / f"edit{number}.xlsx")
+        fresh[name] = stored(as_if_edited(edit, folder / "after.xlsx"))
+    sound = lentur.export(checked(beam=MIXED), folder / "sound.xlsx")
+    for number, (name, (cells, _)) in enumerate(SPOILERS.items()):
+        paths[name] = edited(sound, cells, folder / f"spoiled{number}.xlsx")
+    welded = lentur.export(checked("PG 900x300x12x20"), folder / "welded.xlsx")
+    paths["flanges meet"] = edited(welded, {"d_": 300, "t_f": 160}, folder / "meet.xlsx")
+    paths["Fy typed"] = edited(sound, {"F_y": 345}, folder / "typed.xlsx")
+    paths["load on a support"] = edited(sound, {"a_1": 6}, folder / "support.xlsx")
+    for name, (result, cells) in STALE.items():
+        before = lentur.export(result, folder / "before.xlsx")
+        paths[name] = edited(before, cells, folder / f"stale{len(paths)}.xlsx")
+    return paths, fresh
+
+
+@pytest.fixture(scope="module", params=ENGINES)
+def sheets(request, files):
+    paths, _ = files
+    return dict(zip(paths, recalculated(list(paths.values()), request.param), strict=True))
+
+
+def is_same(live, fresh):
+    if isinstance(fresh, str):
+        return (live or "") == fresh
+    return live == pytest.approx(fresh, rel=1e-9, abs=1e-9)
+
+
+@pytest.mark.parametrize("name", EDITS)
+def test_every_cell_matches_a_fresh_export_of_the_edited_beam(sheets, files, name):
+    """This covers each step, the live formula and clause texts, and the data of the charts."""
+    live, fresh = sheets[name].cells, files[1][name].cells
+    wrong = {at: (live.get(at), it) for at, it in fresh.items() if not is_same(live.get(at), it)}
+    formulas = contents(files[0][name]).cells
+    stale_rows = {at[:2] for at, it in live.items() if ABOUT_THE_ANALYSIS.search(str(it))}
+
+    def is_fixed(at):
+        is_constant = at[0] == "Analysis" and not str(formulas.get(at, "=")).startswith("=")
+        return is_constant or at[0] in ("Buckling", "Tekuk") or at[:2] in stale_rows
+
+    assert not {at: it for at, it in wrong.items() if not is_fixed(at)}
+
+
+@pytest.mark.parametrize(
+    "name", [name for name, it in EDITS.items() if hasattr(it.after, "checks")]
+)
+def test_the_exact_mcr_is_right_or_is_marked_stale(sheets, name):
+    sheet, edit = sheets[name], EDITS[name]
+    is_stale = edit.before._exact != edit.after._exact
+    assert sheet["stale"] == is_stale
+    if is_stale or edit.after.buckling.exact is None:
+        assert sheet["M_cr_X"] == "–"
+    else:
+        assert sheet["M_cr_X"] == pytest.approx(edit.after.buckling.exact.m, rel=1e-9)
+
+
+@pytest.mark.parametrize("name", STALE)
+def test_a_verdict_that_rests_on_a_stale_analysis_is_withheld(sheets, name):
+    assert (sheets[name]["verdict"], "Run lentur again" in sheets[name].reason) == ("STALE", True)
+    assert "ok" not in sheets[name].cells.values()
+
+
+@pytest.mark.parametrize(
+    "name", [name for name, it in EDITS.items() if hasattr(it.after, "checks") and not it.style]
+)
+def test_results_match_python(sheets, name):
+    sheet, result = sheets[name], EDITS[name].after
+    flexure = result.flexure
+    assert set(EDITS[name].expected) <= {flexure.clause, flexure.regime, flexure.governs}
+    verdict = "PASS" if result.passes else "FAIL"
+    assert sheet["verdict"] == ("STALE" if name in BEYOND_THE_ESTIMATE else verdict)
+    assert (sheet["regime"], sheet["state"]) == (flexure.regime, flexure.governs)
+    ratios = {"flexure": "ratio_M", "shear": "ratio_V", "interaction": "ratio_H"}
+    ratios |= {"live_deflection": "ratio_live", "total_deflection": "ratio_total"}
+    expected = {ratios[it.name]: it.ratio for it in result.checks if it.name in ratios}
+    if sheet["stale"] and EDITS[name].before._job.criteria.load_at.face == "top":
+        assert sheet["ratio"] >= result.ratio  # the estimate stands in for design by analysis
+    elif name not in BEYOND_THE_ESTIMATE:
+        by_code = max(it.ratio for it in result.checks if it.name != "buckling")
+        expected["ratio"] = by_code if sheet["stale"] else result.ratio
+    expected |= {"M_n": flexure.Mn.m_as("kN*m"), "C_b": flexure.Cb}
+    if result.buckling.energy is not None:
+        expected["M_cr_E"] = result.buckling.energy.m_as("kN*m")
+        expected["L_lim"] = result.buckling.limit_length.m_as("m")
+    assert {key: sheet[key] for key in expected} == pytest.approx(expected, rel=1e-9)
+
+
+def test_the_edits_give_both_verdicts():
+    assert {getattr(edit.after, "passes", True) for edit in EDITS.values()} == {True, False}
+
+
+@pytest.mark.parametrize("name", SPOILERS)
+def test_an_edit_outside_the_sheets_scope_is_never_a_pass(sheets, name):
+    assert sheets[name]["verdict"] == "NOT VALID"
+    assert SPOILERS[name][1] in sheets[name].reason
+    assert "ok" not in sheets[name].cells.values()
+
+
+def test_plates_that_make_no_i_section_are_not_valid(sheets):
+    assert sheets["flanges meet"]["verdict"] == "NOT VALID"
+    assert "thinner than half the depth" in sheets["flanges meet"].reason
+
+
+def test_a_yield_stress_typed_over_the_grade_is_used_and_marked(sheets):
+    expected = checked(beam=MIXED, fy="345 MPa").ratio
+    assert sheets["Fy typed"]["ratio"] == pytest.approx(expected, rel=1e-9)
+    assert "typed in: the grade is not used" in sheets["Fy typed"].cells.values()
+
+
+def test_a_load_moved_onto_a_support_raises_a_warning(sheets):
+    def is_warned(name):
+        return any("sits on a support" in str(it) for it in sheets[name].cells.values())
+
+    assert (is_warned("load on a support"), is_warned("Fy typed")) == (True, False)
