@@ -7,12 +7,10 @@ module is internal.
 import importlib
 from types import ModuleType
 
-from lentur.display import Displayable
 from lentur.errors import InputError
-from lentur.model.beam import Beam
-from lentur.model.shapes.catalog import sections
-from lentur.model.shapes.names import section
-from lentur.model.shapes.profile import Section, Sections
+from lentur.facade import NOTEBOOK
+from lentur.model.public_beam import Beam
+from lentur.model.shapes.section import Section, Sections, section, sections
 from lentur.readers.batch import batch
 from lentur.readers.beam_file import BeamFile, read_beam
 from lentur.readers.catalog import read_catalog
@@ -52,7 +50,7 @@ __all__ = [
     "study_ultimate",
 ]
 
-Displayable._renderer = in_notebook
+NOTEBOOK["html"] = in_notebook
 
 
 def __getattr__(name: str) -> ModuleType:

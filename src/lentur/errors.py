@@ -17,10 +17,10 @@ class InputError(ValueError):
 
     __module__ = "lentur"
 
-    @property
-    def _message(self) -> str:
-        """As it was raised: a `Note`, if it can be translated."""
-        return self.args[0] if self.args and isinstance(self.args[0], str) else str(self)
+
+def message_of(error: InputError) -> str:
+    """Return its message as it was raised: a `Note`, if it can be translated."""
+    return error.args[0] if error.args and isinstance(error.args[0], str) else str(error)
 
 
 def quoted(given: object) -> str:
@@ -66,7 +66,7 @@ def reading(place: object) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(placed(str(place), error._message)) from None
+        raise InputError(placed(str(place), message_of(error))) from None
 
 
 def count_of(given: object, what: str, most: int) -> int:

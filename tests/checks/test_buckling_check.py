@@ -11,6 +11,8 @@ import pytest
 import lentur
 from lentur import Beam
 from lentur.checks.buckling.estimate import NO_BOUND, bounded_shares
+from lentur.facade import inner
+from lentur.workflows.check.beam_check import check_named
 from lentur.workflows.check.solution import solve
 
 WF, UNEQUAL = "WF 400x200x8x13", "PG 700x300x8x18/170x12"
@@ -85,9 +87,9 @@ def test_the_strength_by_analysis_enters_the_interaction():
     bent = lentur.check(WF, Beam.simple("6 m", **loads), load_at="top")
     loads["factored"].append("300 kN tension")
     result = lentur.check(WF, Beam.simple("6 m", **loads), load_at="top")
-    axial = result._check("axial").ratio
+    axial = check_named(result, "axial").ratio
     assert bent.passes
-    assert result._check("interaction").passes
+    assert check_named(result, "interaction").passes
     assert (result.governs, result.ratio) == ("buckling", pytest.approx(axial / 2 + bent.ratio))
 
 
@@ -165,10 +167,10 @@ def plain_beam(seed):
 def bound_and_share(seed):
     name, beam = plain_beam(seed)
     result = lentur.check(name, beam)
-    section, job = result.section, result._job
-    solution = solve(section._numbers, job.grade.material(section), beam, job.criteria)
+    section, job = result.section, inner(result).job
+    solution = solve(inner(section).numbers, job.grade.material(inner(section)), beam, job.criteria)
     bounds = bounded_shares(solution.evaluation.flexural, job.criteria.load_at)
-    return max(bounds), max(result._judged)
+    return max(bounds), max(inner(result).judged)
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -7,6 +7,7 @@ import pytest
 
 import lentur
 from lentur.demands import patterns
+from lentur.facade import inner
 from lentur.workflows.check import pattern_search
 from tests.beams import built, random_beam
 
@@ -92,7 +93,7 @@ def test_a_short_beam_under_a_slab_gets_its_very_worst_arrangement():
 
 def test_arrangements_grow_with_the_spans_and_not_as_a_power_of_them():
     result = lentur.check(WF, equal_spans(14))
-    assert len(result._exact.stated) <= 5 * 14
+    assert len(inner(result).exact.stated) <= 5 * 14
     assert "…" in result.checks[0].combination
 
 

@@ -7,6 +7,7 @@ import pytest
 
 import lentur
 from lentur import Beam, mechanics
+from lentur.facade import inner
 from tests.beams import built, random_beam
 
 
@@ -37,7 +38,7 @@ def test_a_check_reports_the_junction_under_a_point_load():
 def test_no_sampled_section_has_more_stress_than_the_one_reported(seed):
     data = random_beam(seed, cases=("factored",))
     result = lentur.check("PG 400x200x8x13", built(data))
-    (loaded,), inertia = result._loaded[1], (200 * 400**3 - 192 * 374**3) / 12
+    (loaded,), inertia = inner(result).loaded[1], (200 * 400**3 - 192 * 374**3) / 12
     largest = 0.0
     for span in loaded.statics.spans:
         near = [a + side for a in span.kinks for side in (-1e-6, 1e-6)]

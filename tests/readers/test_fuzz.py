@@ -7,6 +7,7 @@ import pytest
 
 import lentur
 from lentur import InputError
+from lentur.facade import inner
 from lentur.readers.schedules.schedule import VOCABULARY
 from tests.frames import sap, simple_span
 from tests.readers.test_catalog import TABLE
@@ -55,8 +56,8 @@ def outcomes(read, texts):
     [
         ("1.200,5 cm", lambda it: lentur.Beam.simple(it).length.m),
         ("35'-6\"", lambda it: lentur.Beam.simple(it).length.m),
-        ("40 kN at 2,5 m", lambda it: lentur.Beam.simple("6 m", dead=it)._loads[0].value),
-        ("1.2 t/m", lambda it: lentur.Beam.simple("6 m", dead=it)._loads[0].value),
+        ("40 kN at 2,5 m", lambda it: inner(lentur.Beam.simple("6 m", dead=it)).loads[0].value),
+        ("1.2 t/m", lambda it: inner(lentur.Beam.simple("6 m", dead=it)).loads[0].value),
         ("WF 200.100.5,5.8", lambda it: lentur.section(it).A.m),
         ("PG 900x300x8x20/200x14", lambda it: lentur.section(it).A.m),
         ("W18x50", lambda it: lentur.section(it).A.m),
@@ -78,7 +79,11 @@ def test_whole_files(text, tmp_path):
             return lentur.sections(lentur.read_catalog(path)).A.m.tolist()
         result = lentur.batch(path)
         lentur.export(result, tmp_path / "out.csv")
-        return result._columns["ratio"][result._columns["status"] != "not checked"].tolist()
+        return (
+            inner(result)
+            .columns["ratio"][inner(result).columns["status"] != "not checked"]
+            .tolist()
+        )
 
     found = [it for it in outcomes(read, mangled(text, 250)) if it is not None]
     assert 0 < len(found) < 250

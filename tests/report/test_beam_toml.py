@@ -7,6 +7,7 @@ import pytest
 
 import lentur
 from lentur import Beam
+from lentur.facade import inner
 from tests.beams import built, random_beam
 
 TESTS = Path(__file__).parents[1]
@@ -23,7 +24,7 @@ def assert_it_comes_back(result, folder, **style):
         return found
 
     again = lentur.read_beam(lentur.export(result, folder / "beam.toml", **style)).check()
-    assert again.section._size == pytest.approx(result.section._size)
+    assert inner(again.section).size == pytest.approx(inner(result.section).size)
     assert numbers(again) == numbers(result)
 
 

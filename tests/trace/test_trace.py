@@ -10,7 +10,7 @@ import pytest
 
 import lentur
 from lentur.report.calculation.outline import Part
-from lentur.report.calculation.section_strength import outline_of
+from lentur.report.renderers import outline_of
 from lentur.trace import OTHERWISE, Expr, Step, choose, maximum, minimum, sqrt, step
 from lentur.trace.expr import OPERATORS
 from lentur.units.kinds import RATIO, TEXT

@@ -10,6 +10,7 @@ from lentur.analysis.buckling import Rigidity, buckle
 from lentur.analysis.mesh import Freedom, Restraint
 from lentur.analysis.spans import Cantilever, PointLoad, SimpleSpan
 from lentur.analysis.statics import solve
+from lentur.facade import inner
 from lentur.model.shapes.properties import axes
 
 WF = lentur.section("WF 400x200x8x13")
@@ -47,7 +48,7 @@ def Nmm(moment):
 @pytest.mark.parametrize("metres", [1, 6, 40])
 def test_uniform_moment(name, metres):
     section = lentur.section(name)
-    expected = closed_form(section, metres * 1e3, axes(section._numbers).beta)
+    expected = closed_form(section, metres * 1e3, axes(inner(section).numbers).beta)
     found = lentur.mcr(section, f"{metres} m", load="moment").exact
     assert Nmm(found) == pytest.approx(expected, rel=1e-4)
 
@@ -60,7 +61,7 @@ def test_the_shear_centre_and_wagners_term_against_sectionproperties():
     solid = Section(shape.create_mesh(mesh_sizes=[60]))
     solid.calculate_geometric_properties()
     solid.calculate_warping_properties()
-    ours = axes(lentur.section("PG 900x300x8x20/200x14")._numbers)
+    ours = axes(inner(lentur.section("PG 900x300x8x20/200x14")).numbers)
     assert ours.bottom == pytest.approx(-solid.get_sc()[1], rel=2e-3)
     assert ours.beta == pytest.approx(solid.get_beta()[0], rel=5e-3)
 

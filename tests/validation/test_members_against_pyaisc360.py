@@ -6,7 +6,9 @@ from pyaisc360 import appendix_8, chapter_e, chapter_g, chapter_h, chapter_j
 
 import lentur
 from lentur import Beam
+from lentur.facade import inner
 from lentur.model.shapes.properties import axes
+from lentur.workflows.check.beam_check import check_named
 
 # Its equations hold in any consistent units, so these are N and mm.
 E, G = 200e3, 77.2e3
@@ -22,7 +24,7 @@ def member(seed, *, equal=True):
     top, bottom = ((int(random.integers(160, 520)), int(random.integers(8, 32))) for _ in range(2))
     name = f"PG {d}x{top[0]}x{tw}x{top[1]}" + ("" if equal else f"/{bottom[0]}x{bottom[1]}")
     section = lentur.section(name)
-    return random, section, section._numbers, float(random.integers(240, 450))
+    return random, section, inner(section).numbers, float(random.integers(240, 450))
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -130,7 +132,7 @@ def test_flange_bending_and_web_compression(seed):
 
     def available(name, loads):
         beam = Beam.simple("9 m", factored=loads, load_bearing="50 mm", self_weight=False)
-        return lentur.check(section, beam, fy=f"{Fy} MPa")._check(name).available.m_as("N")
+        return check_named(lentur.check(section, beam, fy=f"{Fy} MPa"), name).available.m_as("N")
 
     squeezed = chapter_j.web_compression_buckling(it.tw, it.h, E, Fy, near_member_end=x < it.d / 2)
     assert available("web_compression", loads[:2]) == same(squeezed.available)

@@ -90,7 +90,7 @@ def check_deflection(
     name: str, loading: Loading, combinations: Sequence[Loaded], stiffness: Stiffness, limit: Limit
 ) -> DeflectionCheck:
     """`name` is `live` or `total`."""
-    work = _one_span if loading.layout.beam._is_plain else _span_by_span
+    work = _one_span if loading.layout.beam.is_plain else _span_by_span
     rows, combination, deflection, allowed, at = work(loading, combinations, stiffness, limit)
     demand, allowed = step(f"δ_{name}", deflection, LENGTH), step("δ_allow", allowed, LENGTH)
     ratio = step(f"ratio_{name}", demand / allowed, RATIO)
@@ -119,7 +119,7 @@ def _span_by_span(
 ) -> _Worked:
     """The analysis is fixed in a sheet, and its results are scaled to the sheet's own E and Ix."""
     noted, rows, (E, Ix, *_) = loading.layout.noted, [], stiffness
-    stubs = loading.layout.beam._stubs
+    stubs = loading.layout.beam.stubs
     for index in (n for n in range(len(loading.layout.joints) - 1) if n not in stubs):
         for loaded in (it for it in combinations if it.can_govern(index)):
             span, EI = loaded.statics.spans[index], value_of(E) * value_of(Ix)

@@ -23,7 +23,7 @@ from lentur.clauses.shear import Web, WebShear, web_of
 from lentur.demands.loading import Layout, Loaded, Loading
 from lentur.demands.patterns import arranged, is_patterned
 from lentur.errors import InputError
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.shapes.properties import Properties, Side
 from lentur.model.steel import Material
 from lentur.trace import Value, index_of_largest, maximum, pick, step
@@ -86,14 +86,14 @@ class Evaluation(NamedTuple):
         return self.flexural.combined
 
 
-def workload(beam: Beam, basis: Basis) -> int:
+def workload(beam: BeamModel, basis: Basis) -> int:
     """Segments × combinations × placed loads: what the time and memory of a check grow with."""
-    present, spans = actions(beam._loads, self_weight=beam.self_weight), len(beam._joints) - 1
-    count = len(strength_combinations(present, basis.method, beam._combinations))
-    placed = sum(1 if load.to is None else 2 for load in beam._loads if load.at)
-    fitted = sum(load.bearing.is_known for load in beam._loads) + spans * beam._fittings.sag_rods
-    fitted += len(getattr(beam._fittings.stiffening, "at", None) or ())
-    work = (len(beam._braces) + spans + fitted) * count * (placed // spans + 1)
+    present, spans = actions(beam.loads, self_weight=beam.self_weight), len(beam.joints) - 1
+    count = len(strength_combinations(present, basis.method, beam.combinations))
+    placed = sum(1 if load.to is None else 2 for load in beam.loads if load.at)
+    fitted = sum(load.bearing.is_known for load in beam.loads) + spans * beam.fittings.sag_rods
+    fitted += len(getattr(beam.fittings.stiffening, "at", None) or ())
+    work = (len(beam.braces) + spans + fitted) * count * (placed // spans + 1)
     if is_patterned(beam):  # about four arrangements a span, each solved over every span
         work *= 4 * spans
     if work > MOST_WORK:
@@ -105,7 +105,7 @@ def workload(beam: Beam, basis: Basis) -> int:
 
 
 def strength_cases(loading: Loading, basis: Basis) -> list[Loaded]:
-    own = loading.layout.beam._combinations
+    own = loading.layout.beam.combinations
     given = strength_combinations(loading.actions, basis.method, own)
     return arranged(loading, given, basis.subscript, for_strength=True)
 
@@ -159,7 +159,7 @@ def evaluate(
 def _check_deflections(
     loading: Loading, stiffness: Stiffness, criteria: Criteria
 ) -> Iterator[tuple[str, DeflectionCheck]]:
-    own = loading.layout.beam._service_combinations
+    own = loading.layout.beam.service_combinations
     for name, limit in criteria.limits.items():
         if service := service_combinations(loading.actions, own, with_dead=name == "total"):
             cases = arranged(loading, service, "s", for_strength=False)
@@ -175,7 +175,7 @@ def _check_shear(
         step(symbol, noted(maximum(*map(largest_shear, it.spans))), FORCE) for it in combinations
     ]
     row = step("i_V", index_of_largest(demands), COUNT)
-    if loading.layout.beam._is_plain:
+    if loading.layout.beam.is_plain:
         loaded = loading.governing(row, combinations, basis.subscript)
         name, demand = loaded.name, step(symbol, largest_shear(loaded.span), FORCE)
     else:

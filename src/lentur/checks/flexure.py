@@ -91,14 +91,14 @@ class _Checker(NamedTuple):
         layout = self.layout
         combination = step("i_c", layout.noted(place.combination), COUNT)
         side = None if place.side is None else step("flange", layout.noted(place.side), TEXT)
-        if layout.beam._is_plain and not layout.braces:
+        if layout.beam.is_plain and not layout.braces:
             return Place(combination, 0.0, layout.L, side)
         start = step("x_1", layout.noted(place.start), SPAN)
         return Place(combination, start, step("x_2", layout.noted(place.end), SPAN), side)
 
     def length(self, place: Place, given: Unbraced) -> Unbraced:
         """A plain beam's is worked again, so that its formulas use the row's own cells."""
-        return plain_length(self.layout, *place[1:]) if self.layout.beam._is_plain else given
+        return plain_length(self.layout, *place[1:]) if self.layout.beam.is_plain else given
 
     def demand(
         self, statics: Statics, peaks: Callable[[int], list[Station]], length: Unbraced
@@ -172,7 +172,7 @@ def check_bending(
     layout, top = loading.layout, resistances[Side.TOP]
     checker, joints = _Checker(layout, resistances, Cb, shares), layout.joints
     peaks = [cache(partial(_peaks, layout, loaded.statics)) for loaded in combinations]
-    listed = [find(0) for find in peaks] if layout.beam._is_plain else []
+    listed = [find(0) for find in peaks] if layout.beam.is_plain else []
 
     segments, sources = [], []
     for lengths in unbraced_lengths(layout, is_symmetric=Side.BOTTOM not in resistances):
@@ -190,7 +190,7 @@ def check_bending(
     columns = zip(*(it.place for it in rows), strict=True)
     place = checker.named(Place(*(None if it[0] is None else pick(row, it) for it in columns)))
     statics, length = sources[0 if isinstance(row, np.ndarray) else value_of(row) - 1]
-    if layout.beam._is_plain:
+    if layout.beam.is_plain:
         name, statics, *_ = loading.governing(place.combination, combinations, top.basis.subscript)
         resistance = of_side(resistances, place.side)
         length = checker.length(place, length)
@@ -205,7 +205,7 @@ def check_bending(
 def _peaks(layout: Layout, statics: Statics, index: int) -> list[Station]:
     """None are needed for one whole span with a textbook formula."""
     span = statics.spans[index]
-    is_whole = layout.beam._is_plain and not layout.braces
+    is_whole = layout.beam.is_plain and not layout.braces
     return [] if is_whole and span.uniform_peaks() else moment_peaks(span)
 
 

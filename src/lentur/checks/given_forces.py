@@ -14,7 +14,7 @@ from lentur.clauses.proportions import broken_by
 from lentur.clauses.shear import web_of
 from lentur.clauses.weak_axis import weak_flexure, weak_shear
 from lentur.demands.given_forces import Forces
-from lentur.model.shapes.profile import Section
+from lentur.model.shapes.profile import Profile
 from lentur.model.shapes.properties import Properties, Side
 from lentur.model.steel import Grade, Material
 from lentur.notes import Note
@@ -93,7 +93,7 @@ class ForceCheck:
     """The case that governs one member of a batch, from which its calculation is written."""
 
     name: str
-    section: Section
+    section: Profile
     grade: Grade
     rules: ForceRules
     forces: Forces

@@ -21,7 +21,7 @@ from lentur.clauses.weak_axis import WeakFlexure, weak_flexure, weak_shear
 from lentur.demands.bracing import effective_lengths, is_braced_off_centre
 from lentur.demands.loading import Layout, Loaded, Loading
 from lentur.demands.weak_axis_statics import Sideways
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.places import CENTRE, Height
 from lentur.model.shapes.properties import Properties
 from lentur.model.steel import Material
@@ -29,13 +29,13 @@ from lentur.trace import Value, maximum, minimum, step, value_of, where
 from lentur.units.kinds import FORCE, MOMENT, RATIO, SPAN, TEXT, Kind
 
 
-def is_on_one_flange(beam: Beam, load_at: Height) -> bool:
+def is_on_one_flange(beam: BeamModel, load_at: Height) -> bool:
     """Whether a load that acts sideways does so away from the shear centre."""
     return any(
         (load.height or load_at) != CENTRE
-        for load in beam._loads
+        for load in beam.loads
         if load.direction == "sideways"
-        or (load.direction == "down" and load.case != "wind" and beam._fittings.slope)
+        or (load.direction == "down" and load.case != "wind" and beam.fittings.slope)
     )
 
 
@@ -104,9 +104,9 @@ class Combined:
         self.axial_steps: list[Value] = []
         self.tables: list[Tabulated] = []
         self._My: dict[tuple[int, int], Value] = {}
-        if self._layout.beam._bends_sideways:
+        if self._layout.beam.bends_sideways:
             self._check_sideways(loading)
-        if self._layout.beam._has_axial:
+        if self._layout.beam.has_axial:
             self._check_axial(loading)
 
     def _check_sideways(self, loading: Loading) -> None:

@@ -8,7 +8,7 @@ from lentur.clauses.editions import Basis
 from lentur.clauses.flexure import Curve, choose_clause, strength_curve, with_shorthand
 from lentur.clauses.lateral_buckling import Strength, bending_factor, flexural_strength
 from lentur.clauses.proportions import Proportion, proportions
-from lentur.model.shapes.profile import Section, Sections, stack
+from lentur.model.shapes.profile import Profile, Profiles, stack
 from lentur.model.shapes.properties import Properties, Side
 from lentur.model.steel import Grade, Material
 from lentur.trace import Value, is_always, where
@@ -78,9 +78,9 @@ def of_side(resistances: dict[Side, Resistance], side: Value) -> Resistance:
     return top._replace(bent=bent, curve=curve, clause=where(is_top, top.clause, bottom.clause))
 
 
-def material_of(section: Section | Sections, grade: Grade) -> Material:
+def material_of(section: Profile | Profiles, grade: Grade) -> Material:
     """For an array of sections, one value a member, as their properties are."""
-    if isinstance(section, Section):
+    if isinstance(section, Profile):
         return grade.material(section)
-    material: Material = stack([grade.material(member) for member in section._members])
+    material: Material = stack([grade.material(member) for member in section.members])
     return material

@@ -6,7 +6,7 @@ from typing import Any
 
 from lentur.cli.output import Output
 from lentur.errors import InputError
-from lentur.model.beam import beam_on
+from lentur.model.public_beam import Beam, beam_on
 from lentur.model.shapes.catalog import file_behind
 from lentur.readers.beam_file import BeamFile, read_beam
 from lentur.report.files import refuse_inputs
@@ -33,9 +33,9 @@ def from_options(
 ) -> BeamFile:
     if span is None:
         raise InputError("No span was given. Add one, like --span 6m, or give a beam file (.toml).")
-    options = {_KEYWORDS.get(flag, flag): it for flag, it in shape.items()}
+    options: Any = {_KEYWORDS.get(flag, flag): it for flag, it in shape.items()}
     if len(options) < len(shape):
         raise InputError("Give either --stiffeners, or each --stiffener.")
     options |= {"self_weight": not options.pop("no_self_weight", False), "decimal": decimal}
-    beam = beam_on(options.pop("support", "simple"), span, **options)
-    return BeamFile(beam, section, {"decimal": decimal})
+    beam = beam_on(options.pop("support", "simple"), span, options)
+    return BeamFile(Beam(beam), section, {"decimal": decimal})

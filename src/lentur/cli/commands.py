@@ -13,8 +13,9 @@ from lentur.cli.groups import given, with_groups
 from lentur.cli.output import Output
 from lentur.cli.strict import StrictCommand
 from lentur.cli.sweeps import buckling_command, rank_command, ultimate_command
-from lentur.model.shapes.catalog import sections
-from lentur.model.shapes.names import section
+from lentur.facade import inner
+from lentur.model.public_beam import Beam
+from lentur.model.shapes.section import section, sections
 from lentur.version import __version__
 from lentur.workflows.capacity import capacity
 from lentur.workflows.mcr import mcr
@@ -61,7 +62,7 @@ def check_command(
     else:
         source = from_options(profile, span, shape, output.decimal)
     if name is not None:
-        source = replace(source, beam=source.beam._with(name=name))
+        source = replace(source, beam=Beam(inner(source.beam).changed(name=name)))
     result = source.check(**criteria)
     output.deliver(result, passes=result.passes)
 

@@ -10,9 +10,9 @@ import typer
 from lentur.cli.options import Delivery
 from lentur.report.as_json import as_json
 from lentur.report.export import save, with_steps
+from lentur.report.renderers import summary
 from lentur.report.style import read_style
 from lentur.report.text.blocks import Block, Line, as_lines, encodable
-from lentur.report.text.summary import summary
 from lentur.report.title_block import TitleBlock
 from lentur.workflows.results.sweep import sweep_behind
 

@@ -7,7 +7,7 @@ from lentur.cli.beams import from_file, from_options, is_file
 from lentur.cli.groups import given
 from lentur.cli.output import Output
 from lentur.errors import InputError, quoted
-from lentur.model.beam import split_spans
+from lentur.model.public_beam import split_spans
 from lentur.model.spans import read_spans
 from lentur.units.reading import Reader
 from lentur.workflows.studies.buckling import study_buckling

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from lentur.demands.loading import Layout
 from lentur.errors import InputError
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.places import CENTRE, END, START, rounded
 from lentur.model.restraints import RIGID
 from lentur.model.shapes.properties import Side
@@ -35,7 +35,7 @@ class _Flange(NamedTuple):
 
 def unbraced_lengths(layout: Layout, *, is_symmetric: bool) -> list[list[Unbraced]]:
     """From left to right, with the flanges that share a length listed together."""
-    if not layout.beam._is_plainly_braced:
+    if not layout.beam.is_plainly_braced:
         return _flange_by_flange(layout.beam, is_symmetric)
     sides = [None] if is_symmetric and not layout.is_top_held else list(Side)
     ends = pairwise([0.0, *ascending(layout.braces), layout.L])
@@ -50,22 +50,22 @@ def plain_length(layout: Layout, start: Value, end: Value, side: Value) -> Unbra
     return Unbraced(start, end, side, is_held, has_free_end, layout.is_top_held)
 
 
-def _flange(beam: Beam, side: Side, *, sideways: bool = False) -> _Flange:
+def _flange(beam: BeamModel, side: Side, *, sideways: bool = False) -> _Flange:
     """With `sideways`, a brace that only prevents twist does not count."""
-    L = beam._length
-    braces = [brace for brace in beam._braces if side.text in brace.flanges]
+    L = beam.length
+    braces = [brace for brace in beam.braces if side.text in brace.flanges]
     if sideways:
         braces = [brace for brace in braces if brace.heights and brace.lateral == RIGID]
-    places = [support.at for support in beam._supports if support.is_braced]
+    places = [support.at for support in beam.supports if support.is_braced]
     places += [at for brace in braces for at in (brace.at, brace.to) if at]
     stretches = [(brace.at.on(L), brace.to.on(L)) for brace in braces if brace.to]
     points = {rounded(at.on(L)) for at in places}
     flange = _Flange(frozenset(points), stretches)
-    supports = (support.at.on(L) for support in beam._supports)
+    supports = (support.at.on(L) for support in beam.supports)
     return flange._replace(points=flange.points | {x for x in supports if flange.is_held(x, x)})
 
 
-def held_against_twist(beam: Beam, *, sideways: bool = False) -> frozenset[float]:
+def held_against_twist(beam: BeamModel, *, sideways: bool = False) -> frozenset[float]:
     """The places at which both flanges are braced: with `sideways`, against sliding too."""
     top, bottom = (_flange(beam, side, sideways=sideways) for side in Side)
     places = top.points | bottom.points
@@ -74,8 +74,8 @@ def held_against_twist(beam: Beam, *, sideways: bool = False) -> frozenset[float
     )
 
 
-def _flange_by_flange(beam: Beam, is_symmetric: bool) -> list[list[Unbraced]]:
-    L, flanges = beam._length, {side: _flange(beam, side) for side in Side}
+def _flange_by_flange(beam: BeamModel, is_symmetric: bool) -> list[list[Unbraced]]:
+    L, flanges = beam.length, {side: _flange(beam, side) for side in Side}
     # Appendix 6.3.1: a brace on the compression flange alone does not hold a free end.
     free_ends = {0.0, L} - held_against_twist(beam)
     held: dict[tuple[float, float], dict[Side, bool]] = {}
@@ -97,7 +97,7 @@ def _flange_by_flange(beam: Beam, is_symmetric: bool) -> list[list[Unbraced]]:
 def longest_unbraced_at(layout: Layout, x: Value) -> Value:
     """Along either flange, and zero where both are braced at x itself."""
     beam = layout.beam
-    if beam._is_plainly_braced:
+    if beam.is_plainly_braced:
         start = maximum(0.0, *(where(brace <= x, brace, 0.0) for brace in layout.braces))
         ahead = [*layout.braces, *([] if layout.is_cantilever else [layout.L])]
         end = minimum(layout.L, *(where(brace >= x, brace, layout.L) for brace in layout.braces))
@@ -118,8 +118,8 @@ def effective_lengths(layout: Layout) -> tuple[Value, Value, Value]:
     K is 1 for the longest length. A free end adds 2.1 times its own, as the span beside it bends.
     """
     beam, L = layout.beam, layout.L
-    supports = [support.at.on(L) for support in beam._supports]
-    has_tips = beam._supports[0].at != START, beam._supports[-1].at != END
+    supports = [support.at.on(L) for support in beam.supports]
+    has_tips = beam.supports[0].at != START, beam.supports[-1].at != END
     braces = [supports[0], *ascending(layout.braces), *supports[1:]]
 
     def effective(held: list[Value]) -> Value:
@@ -129,7 +129,7 @@ def effective_lengths(layout: Layout) -> tuple[Value, Value, Value]:
         spans = [end - start for start, end in pairwise(held)] or [0.0]
         return maximum(*spans) + FREE_END_FACTOR * tips
 
-    if beam._is_plainly_braced:
+    if beam.is_plainly_braced:
         between = effective(braces)
         return effective(supports), between, between
     y, z = (sorted(held_against_twist(beam, sideways=it)) for it in (True, False))
@@ -141,9 +141,8 @@ def effective_lengths(layout: Layout) -> tuple[Value, Value, Value]:
     return effective(supports), effective(y), effective(z)
 
 
-def is_braced_off_centre(beam: Beam) -> bool:
+def is_braced_off_centre(beam: BeamModel) -> bool:
     """Whether some brace leaves a column free to twist about a line off its shear centre."""
     return any(
-        len(it.heights) == 1 and it.heights[0] != CENTRE and it.twist != RIGID
-        for it in beam._braces
+        len(it.heights) == 1 and it.heights[0] != CENTRE and it.twist != RIGID for it in beam.braces
     )

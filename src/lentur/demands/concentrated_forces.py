@@ -40,8 +40,8 @@ class ConcentratedForces:
     def _sites(self, load_at: Height) -> Iterator[Site]:
         layout = self._loading.layout
         beam, numbers = layout.beam, layout.fitted.bearings
-        joints = {at: number for number, at in enumerate(beam._joints)}
-        for support in beam._supports:
+        joints = {at: number for number, at in enumerate(beam.joints)}
+        for support in beam.supports:
             yield Site(
                 support.at.on(layout.L),
                 numbers.get(support.bearing, support.bearing),
@@ -49,7 +49,7 @@ class ConcentratedForces:
                 joint=joints[support.at],
                 is_on_web=support.height == CENTRE,
             )
-        for place, load in enumerate(beam._loads):
+        for place, load in enumerate(beam.loads):
             if load.is_concentrated:
                 bearing = numbers.get(load.bearing, load.bearing)
                 is_on_top = not (load.height or load_at).is_low

@@ -49,7 +49,7 @@ class Stability:
 
     def heights(self, loading: Loading, load_at: Height, *, on_top: bool = False) -> list[float]:
         """Of each load, and last, of the self weight, which stays at the centroid."""
-        loads = loading.layout.beam._loads
+        loads = loading.layout.beam.loads
         stated = (TOP if on_top else load.height or load_at for load in loads)
         return [*map(self.level, stated), self._axes.centroid]
 

@@ -15,7 +15,7 @@ from lentur.analysis.spans import (
 )
 from lentur.analysis.statics import Statics, index_at, solve
 from lentur.clauses.combinations import Action, Combination, actions
-from lentur.model.beam import HELD_TOP, Beam
+from lentur.model.beam import HELD_TOP, BeamModel
 from lentur.model.fittings import Bearing, Plate
 from lentur.model.loads import Load
 from lentur.model.places import END, START
@@ -32,13 +32,13 @@ class Fitted(NamedTuple):
     slope: Value
 
 
-def fitted_of(beam: Beam, L: Value) -> Fitted:
-    stiffening = beam._fittings.stiffening
+def fitted_of(beam: BeamModel, L: Value) -> Fitted:
+    stiffening = beam.fittings.stiffening
     return Fitted(
         [at.on(L) for at in stiffening.at or ()] if stiffening else [],
         stiffening.plate if stiffening else None,
-        {bearing: bearing for bearing in beam._bearings if bearing.is_known},
-        beam._fittings.slope,
+        {bearing: bearing for bearing in beam.bearings if bearing.is_known},
+        beam.fittings.slope,
     )
 
 
@@ -49,7 +49,7 @@ class Layout(NamedTuple):
     `like` is a traced value, which has the results of the analysis noted as fixed steps.
     """
 
-    beam: Beam
+    beam: BeamModel
     L: Value
     loads: list[Value]
     positions: dict[int, Value]  # by a load's place in the list
@@ -64,23 +64,23 @@ class Layout(NamedTuple):
 
     @property
     def is_top_held(self) -> bool:
-        return HELD_TOP in self.beam._braces
+        return HELD_TOP in self.beam.braces
 
     @property
     def joints(self) -> list[Value]:
-        return [at.on(self.L) for at in self.beam._joints]
+        return [at.on(self.L) for at in self.beam.joints]
 
     def noted(self, value: Value) -> Value:
         return lift(value, self.L if self.like is None else self.like)
 
 
-def layout_of(beam: Beam, L: Value) -> Layout:
+def layout_of(beam: BeamModel, L: Value) -> Layout:
     return Layout(
         beam,
         L,
-        [load.value for load in beam._loads],
-        {place: load.at.on(L) for place, load in enumerate(beam._loads) if load.at},
-        [at.on(L) for at in beam._point_braces(L)] if beam._is_plainly_braced else [],
+        [load.value for load in beam.loads],
+        {place: load.at.on(L) for place, load in enumerate(beam.loads) if load.at},
+        [at.on(L) for at in beam.point_braces(L)] if beam.is_plainly_braced else [],
         fitted_of(beam, L),
     )
 
@@ -91,7 +91,7 @@ def components(layout: Layout, *, sideways: bool) -> list[Value]:
     On a slope, gravity has a share of each, while wind acts square to the roof.
     """
     slope, gravity = layout.fitted.slope, 0.0 if sideways else 1.0
-    if layout.beam._fittings.slope:
+    if layout.beam.fittings.slope:
         gravity = step("k_sin", sin(slope), RATIO) if sideways else step("k_cos", cos(slope), RATIO)
 
     def share(load: Load) -> Value:
@@ -99,7 +99,7 @@ def components(layout: Layout, *, sideways: bool) -> list[Value]:
             return gravity
         return float(load.direction == ("sideways" if sideways else "down"))
 
-    return [*map(share, layout.beam._loads), gravity]
+    return [*map(share, layout.beam.loads), gravity]
 
 
 class Loaded(NamedTuple):
@@ -138,21 +138,21 @@ class Loading:
     def __init__(self, layout: Layout, mass: Value, parts: Sequence[Value] | None = None) -> None:
         self.layout, beam = layout, layout.beam
         self.components = parts or components(layout, sideways=False)
-        self.actions = actions(beam._loads, self_weight=beam.self_weight)
-        mass = mass if beam._is_plain else value_of(mass)
+        self.actions = actions(beam.loads, self_weight=beam.self_weight)
+        mass = mass if beam.is_plain else value_of(mass)
         g = step("g", lift(KGF * GRAVITY.si.size, mass), GRAVITY)
         self.self_weight = step("w_sw", mass * g, LINE_LOAD) if beam.self_weight else 0.0
 
         self._joints = layout.joints
         self._uniform = [
-            place for place, load in enumerate(beam._loads) if load.at is None and not load.is_axial
+            place for place, load in enumerate(beam.loads) if load.at is None and not load.is_axial
         ]
-        self._axial = [place for place, load in enumerate(beam._loads) if load.is_axial]
+        self._axial = [place for place, load in enumerate(beam.loads) if load.is_axial]
         self._placed: list[dict[int, PointLoad | Couple | LineLoad]] = [
             {} for _ in self._joints[1:]
         ]
         for place, x in layout.positions.items():
-            for index, part in self._parts(beam._loads[place], layout.loads[place], x):
+            for index, part in self._parts(beam.loads[place], layout.loads[place], x):
                 self._placed[index][place] = part
 
     def _parts(
@@ -233,12 +233,12 @@ class Loading:
         force: Value = 0.0
         for factor, action in combination.terms:
             for place in (it for it in self._axial if it in action.loads):
-                sign = -1 if self.layout.beam._loads[place].direction == "tension" else 1
+                sign = -1 if self.layout.beam.loads[place].direction == "tension" else 1
                 force = force + sign * factor * self.layout.loads[place]
         return force
 
     def _span(self, index: int, w: Value, parts: Sequence[PointLoad | Couple | LineLoad]) -> Span:
-        supports = self.layout.beam._supports
+        supports = self.layout.beam.supports
         kind: type[Span] = SimpleSpan
         if index == 0 and supports[0].at != START:
             kind = LeftOverhang
@@ -261,14 +261,14 @@ class Loading:
 
     def _solved(self, spans: list[Span], subscript: str, caption: Value = "") -> Statics:
         L, beam = self.layout.L, self.layout.beam
-        if beam._is_plain:
+        if beam.is_plain:
             w = step(f"w_{subscript}", lift(spans[0].w, L), LINE_LOAD, caption=caption)
             points = [
                 PointLoad(step(f"P_{subscript}{number}", lift(P, L), FORCE, caption=caption), a)
                 for number, (P, a) in enumerate(spans[0].points, start=1)
             ]
             spans = [self._span(0, w, points)]
-        return solve(self._joints, spans, [it.type == "fixed" for it in beam._supports])
+        return solve(self._joints, spans, [it.type == "fixed" for it in beam.supports])
 
 
 def _scaled(part: PointLoad | Couple | LineLoad, factor: float) -> PointLoad | Couple | LineLoad:

@@ -18,7 +18,7 @@ from lentur.clauses.combinations import Action, Combination
 from lentur.demands.bracing import held_against_twist
 from lentur.demands.loading import Loaded, Loading, layout_of
 from lentur.errors import InputError
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 
 PATTERNED = ("live", "roof")
 
@@ -28,9 +28,9 @@ _MOST_OWN = 6
 Patch = tuple[Action, int]  # a live action on one span
 
 
-def is_patterned(beam: Beam) -> bool:
-    has_live = any(load.case in PATTERNED for load in beam._loads)
-    return beam.pattern_live and has_live and len(beam._joints) > 2
+def is_patterned(beam: BeamModel) -> bool:
+    has_live = any(load.case in PATTERNED for load in beam.loads)
+    return beam.pattern_live and has_live and len(beam.joints) > 2
 
 
 def arranged(
@@ -69,10 +69,10 @@ def arrangement(loading: Loading, combination: Combination, on: Sequence[Patch])
 
 
 class _Patterns:
-    def __init__(self, beam: Beam, most_in_full: int) -> None:
+    def __init__(self, beam: BeamModel, most_in_full: int) -> None:
         self._most_in_full = most_in_full
-        whole = [1.0] * (len(beam._loads) + 1)  # the same arrangements serve both axes
-        self._loading = Loading(layout_of(beam, beam._length), 0.0, whole)
+        whole = [1.0] * (len(beam.loads) + 1)  # the same arrangements serve both axes
+        self._loading = Loading(layout_of(beam, beam.length), 0.0, whole)
         joints, held = self._loading.layout.joints, held_against_twist(beam)
         # An unbraced length that passes over a support makes its spans one block.
         bounds = [n for n, x in enumerate(joints) if x in held or n in (0, len(joints) - 1)]
@@ -115,7 +115,7 @@ class _Patterns:
 
     def _is_fixed(self, joint: int) -> bool:
         beam = self._loading.layout.beam
-        return any(it.at == beam._joints[joint] and it.type == "fixed" for it in beam._supports)
+        return any(it.at == beam.joints[joint] and it.type == "fixed" for it in beam.supports)
 
     def _slope(self, patch: Patch, index: int, share: float) -> float:
         span = self._alone(patch).spans[index]

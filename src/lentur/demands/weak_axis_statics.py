@@ -8,7 +8,7 @@ from lentur.analysis.extremes import deflection_peaks, largest_moment, largest_s
 from lentur.analysis.spans import Span
 from lentur.clauses.combinations import Combination
 from lentur.demands.loading import Loading, components, layout_of
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.fittings import NO_FITTINGS
 from lentur.model.loads import Load
 from lentur.model.places import Position, rounded
@@ -19,20 +19,20 @@ from lentur.units.kinds import LENGTH, LINE_LOAD, SMALL_RATIO, STIFFNESS
 _UNIT = 2520.0  # mm; any length serves, and this one divides evenly
 
 
-def _in_plan(beam: Beam, L: float) -> tuple[Beam, list[int]]:
+def _in_plan(beam: BeamModel, L: float) -> tuple[BeamModel, list[int]]:
     """The beam as it spans sideways, and for each of those spans, the main span that it lies in."""
     supports = [
-        Support(it.at, "fixed" if it.holds_lateral_bending else "pin") for it in beam._supports
+        Support(it.at, "fixed" if it.holds_lateral_bending else "pin") for it in beam.supports
     ]
-    count = beam._fittings.sag_rods + 1
-    for start, end in pairwise(it.at.on(L) for it in beam._supports):
+    count = beam.fittings.sag_rods + 1
+    for start, end in pairwise(it.at.on(L) for it in beam.supports):
         supports += [
             Support(Position(rounded(start + (end - start) * n / count))) for n in range(1, count)
         ]
     supports.sort(key=lambda it: it.at.on(L))
-    plan = beam._with(length=L, _supports=tuple(supports), _braces=(), _fittings=NO_FITTINGS)
-    main = [at.on(L) for at in beam._joints]
-    return plan, [sum(x <= at.on(L) for x in main) - 1 for at in plan._joints[:-1]]
+    plan = beam.changed(length=L, supports=tuple(supports), braces=(), fittings=NO_FITTINGS)
+    main = [at.on(L) for at in beam.joints]
+    return plan, [sum(x <= at.on(L) for x in main) - 1 for at in plan.joints[:-1]]
 
 
 def _largest(spans: list[Span], of: Callable[[Span], Value]) -> Value:
@@ -47,9 +47,9 @@ def _deflection(span: Span) -> Value:
     return maximum(*(abs(span.deflection(x)) for x in deflection_peaks(span)))
 
 
-def _coefficients(beam: Beam) -> list[float]:
+def _coefficients(beam: BeamModel) -> list[float]:
     """Of wL², wL and wL⁴/EI."""
-    plan = _in_plan(beam, _UNIT)[0]._with(_loads=(Load("dead", 1.0),), self_weight=False)
+    plan = _in_plan(beam, _UNIT)[0].changed(loads=(Load("dead", 1.0),), self_weight=False)
     loading = Loading(layout_of(plan, _UNIT), 0.0)
     spans = list(loading.under(Combination(((1.0, loading.actions[0]),)), "").statics.spans)
     peaks = ((_moment, 2), (largest_shear, 1), (_deflection, 4))
@@ -67,7 +67,7 @@ class Sideways:
         self.components, beam = components(layout, sideways=True), layout.beam
         self._spans = cache(self._solved)
         self.coefficients: list[Value] = []
-        if beam._is_plain:
+        if beam.is_plain:
             self.coefficients = [
                 step(symbol, layout.noted(it), SMALL_RATIO)
                 for symbol, it in zip(("k_M", "k_V", "k_δ"), _coefficients(beam), strict=True)

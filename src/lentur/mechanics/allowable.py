@@ -6,10 +6,12 @@ from typing import Any
 from lentur.analysis.energy import critical_moment
 from lentur.clauses.asd_1989 import Plates, allowable_stress, end_moment_gradient
 from lentur.errors import InputError
+from lentur.facade import inner
 from lentur.mechanics.worksheet import Worksheet, line
 from lentur.model.beam import MOMENT_GRADIENT, SPAN_LENGTH, UNBRACED_LENGTH
 from lentur.model.loads import COUPLE
-from lentur.model.shapes.profile import Section
+from lentur.model.shapes.profile import Profile
+from lentur.model.shapes.section import Section
 from lentur.model.steel import Material
 from lentur.notes import Note
 from lentur.trace import value_of
@@ -74,9 +76,9 @@ def allowable_bending(
     names |= {"t_w": Note("Web thickness"), "t_f": Note("Flange thickness")}
     d, bf, tw, tf = (
         sheet.known(symbol, size, LENGTH, name)
-        for (symbol, name), size in zip(names.items(), section._size, strict=False)
+        for (symbol, name), size in zip(names.items(), section.size, strict=False)
     )
-    Sx = sheet.known("S_x", section._numbers.Sx, MODULUS, Note("Elastic modulus, strong axis"))
+    Sx = sheet.known("S_x", section.numbers.Sx, MODULUS, Note("Elastic modulus, strong axis"))
     Fy = sheet.yield_stress(sheet.steel(section, steel, fy).Fy)
     Lb = sheet.read("L_b", Lb, UNBRACED_LENGTH, Note("Unbraced length"))
     Cb = sheet.read("C_b", Cb, _CB, Note("Moment gradient factor"))
@@ -100,7 +102,7 @@ def cantilever_mcr(section: Any, span: Any, *, decimal: str | None = None) -> Ca
     """Mcr as that of a simple span twice as long under uniform moment, beside the exact values."""
     sheet = Worksheet(Note("A cantilever's Mcr, by the 2L estimate"), decimal)
     section = _with_equal_flanges(sheet.section(section))
-    numbers, (Fy, E, G) = section._numbers, sheet.steel(section, None, None)
+    numbers, (Fy, E, G) = section.numbers, sheet.steel(section, None, None)
     L = sheet.read("L", span, SPAN_LENGTH, Note("Span"))
     traced = numbers._replace(
         Iy=sheet.known("I_y", numbers.Iy, INERTIA, Note("Moment of inertia, weak axis")),
@@ -111,15 +113,15 @@ def cantilever_mcr(section: Any, span: Any, *, decimal: str | None = None) -> Ca
     G = sheet.known("G", G, STRESS, Note("Shear modulus"))
     estimate = critical_moment(traced, Material(Fy, E, G), 2 * L, 1.0)
     estimate = line("M_cr", estimate, MOMENT, Note("Estimated critical moment"))
-    solved = mcr(section, span, support="cantilever", decimal=decimal)
-    if solved._exact_top and solved._exact_top < estimate.value:
+    solved = inner(mcr(Section(section), span, support="cantilever", decimal=decimal))
+    if solved.exact_top and solved.exact_top < estimate.value:
         sheet.warnings.append(Note("With the load on the top flange, the estimate is unsafe."))
-    exact = {"exact": solved._exact, "exact_top": solved._exact_top}
+    exact = {"exact": solved.exact, "exact_top": solved.exact_top}
     return sheet.result(CantileverMcr, [_ROOT, _TIP], estimate=estimate, **exact)
 
 
-def _with_equal_flanges(section: Section) -> Section:
-    if section._size.bottom:
+def _with_equal_flanges(section: Profile) -> Profile:
+    if section.size.bottom:
         raise InputError(
             f"{section.name} has unequal flanges, which this rule does not cover. Use lentur.check."
         )

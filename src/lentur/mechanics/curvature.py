@@ -63,7 +63,7 @@ class _Curve(NamedTuple):
 
 def _curve(sheet: Worksheet, section: Any, steel: Any, fy: Any, ductility: Any) -> _Curve:
     section = sheet.section(section)
-    numbers, material = section._numbers, sheet.steel(section, steel, fy)
+    numbers, material = section.numbers, sheet.steel(section, steel, fy)
     Sx = sheet.known("S_x", numbers.Sx, MODULUS, Note("Elastic modulus, strong axis"))
     Zx = sheet.known("Z_x", numbers.Zx, MODULUS, Note("Plastic modulus, strong axis"))
     Ix = sheet.known("I_x", numbers.Ix, INERTIA, Note("Moment of inertia, strong axis"))
@@ -88,7 +88,7 @@ def _curve(sheet: Worksheet, section: Any, steel: Any, fy: Any, ductility: Any) 
     first = line("φ_y", My / (E * Ix), CURVATURE, Note("Curvature at first yield"))
     # The flanges yield through just past first yield, so the points crowd there.
     curvature = first.value * np.r_[0.0, reach.value ** np.linspace(0, 1, _POINTS + 1) ** 2]
-    fibres = fibres_of(section._size, with_fillets=section.properties == "fillets")
+    fibres = fibres_of(section.size, with_fillets=section.properties == "fillets")
     return _Curve(
         My, Mp, shape_factor, first, curvature, fibres.moments(curvature, material.Fy, material.E)
     )

@@ -9,7 +9,7 @@ import numpy as np
 from lentur.errors import InputError, quoted
 from lentur.mechanics.worksheet import DEFAULT_E, SIZE, Worksheet, line
 from lentur.model.loads import COUPLE, POINT
-from lentur.model.shapes.profile import Section, Sections
+from lentur.model.shapes.section import Section, Sections
 from lentur.notes import Note
 from lentur.trace import Step, Value, cos, lift, ln, sin, sqrt
 from lentur.units.kinds import ANGLE, AREA, FORCE, INERTIA, LENGTH, MOMENT, RATIO, STRESS

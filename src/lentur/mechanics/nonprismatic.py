@@ -9,10 +9,11 @@ import numpy as np
 from lentur.analysis.nonprismatic import Flexibility, solve_nonprismatic
 from lentur.clauses.combinations import Combination
 from lentur.demands.loading import Loading, layout_of
-from lentur.errors import InputError, quoted
+from lentur.errors import InputError
 from lentur.mechanics.varying import SECOND_MOMENT, Varying, read_varying
 from lentur.mechanics.worksheet import DEFAULT_E, Worksheet
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
+from lentur.model.public_beam import Beam, as_model
 from lentur.notes import Note
 from lentur.units.kinds import AREA, FORCE, LENGTH, MOMENT, SPAN
 from lentur.units.quantities import Measured, plain
@@ -57,11 +58,12 @@ def nonprismatic_beam(
     `inertia` and `shear_area` are each one value, steps like `{"0 m": ..., "2 m": ...}`, or a
     function of the distance from the left end.
     """
-    _refuse_unsuited(beam, shear_area, G)
-    sheet, L = Worksheet(Note("Beam of varying stiffness"), decimal), beam._length
-    sheet.warnings += beam._notes
+    model = as_model(beam)
+    _refuse_unsuited(model, shear_area, G)
+    sheet, L = Worksheet(Note("Beam of varying stiffness"), decimal), model.length
+    sheet.warnings += model.notes
     sheet.known("L", L, SPAN, Note("Length"))
-    for load in beam._loads:
+    for load in model.loads:
         sheet.choice(LOAD_CASES[load.case], described(load, L))
     E = sheet.modulus(E)
     bending = read_varying(sheet, inertia, SECOND_MOMENT, L, Note("Moment of inertia"))
@@ -75,10 +77,10 @@ def nonprismatic_beam(
         bending.jumps + area.jumps,
     )
 
-    layout = layout_of(beam._with(self_weight=False), L)
+    layout = layout_of(model.changed(self_weight=False), L)
     loading = Loading(layout, 0.0)
     loaded = loading.under(Combination(tuple((1.0, it) for it in loading.actions)), "s")
-    is_fixed = [it.type == "fixed" for it in beam._supports]
+    is_fixed = [it.type == "fixed" for it in model.supports]
     statics, places, deflection = solve_nonprismatic(loaded.statics, is_fixed, flexibility)
     solved = [loaded._replace(statics=statics)]
     held, diagram = [plain(it) for it in reactions(layout, solved)], plain(envelope(solved))
@@ -106,12 +108,10 @@ def nonprismatic_beam(
     )
 
 
-def _refuse_unsuited(beam: Beam, shear_area: Any, G: Any) -> None:
-    if not isinstance(beam, Beam):
-        raise InputError(f"{quoted(beam)} is not a beam. Make one with lentur.Beam.simple.")
-    if not beam._loads or beam._has_axial or beam._bends_sideways:
+def _refuse_unsuited(beam: BeamModel, shear_area: Any, G: Any) -> None:
+    if not beam.loads or beam.has_axial or beam.bends_sideways:
         raise InputError("Give the beam loads, all in the plane of its web and none of them axial.")
-    if len(beam._joints) > MOST_SPANS + 1:
+    if len(beam.joints) > MOST_SPANS + 1:
         raise InputError(f"The beam has more than the limit of {MOST_SPANS} spans. Split it.")
     if G is not None and shear_area is None:
         raise InputError("G is for shear deformation. Give a shear_area too, or leave G out.")

@@ -10,7 +10,7 @@ from lentur.analysis.polygons import Moments, is_simple, second_moments
 from lentur.errors import InputError
 from lentur.mechanics.worksheet import SIZE, Worksheet, line
 from lentur.model.loads import COUPLE
-from lentur.model.shapes.profile import Section
+from lentur.model.shapes.section import Section
 from lentur.notes import Note
 from lentur.trace import atan, cos, sin, sqrt
 from lentur.units.kinds import ANGLE, INERTIA, LENGTH, MOMENT, STRESS
@@ -104,7 +104,7 @@ def unsymmetric_bending(
 
 def _outline(sheet: Worksheet, given: Any) -> tuple[Any, Moments]:
     if isinstance(given, str | Section):
-        it = sheet.section(given)._numbers
+        it = sheet.section(given).numbers
         top, bottom = it.top.b / 2, it.bottom.b / 2
         tips = np.array([(-bottom, 0.0), (bottom, 0.0), (top, it.d), (-top, it.d)])
         return tips, Moments(np.array([0.0, it.Ix / it.bottom.S]), it.Ix, it.Iy, 0.0)

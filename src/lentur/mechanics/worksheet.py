@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any, TypeVar
 
-from lentur.model.shapes.names import as_section
-from lentur.model.shapes.profile import Section
+from lentur.model.shapes.profile import Profile
+from lentur.model.shapes.section import as_profile
 from lentur.model.steel import Material, read_steel
 from lentur.notes import Note
 from lentur.trace import Step, Value, steps_behind, value_of
@@ -54,13 +54,13 @@ class Worksheet:
             return self.known("G", E.value / 2.6, STRESS, Note("Shear modulus"))
         return self.read("G", G, _MODULUS._replace(low=10.0), Note("Shear modulus"))
 
-    def section(self, given: Any) -> Section:
-        section = as_section(given, self._decimal)
+    def section(self, given: Any) -> Profile:
+        section = as_profile(given, self._decimal)
         self.choice(Note("Profile"), section.name)
         self.warnings += section_warnings([section])
         return section
 
-    def steel(self, section: Section, steel: Any, fy: Any) -> Material:
+    def steel(self, section: Profile, steel: Any, fy: Any) -> Material:
         return read_steel(steel, fy, self.reader).material(section)
 
     def yield_stress(self, Fy: float) -> Step:
@@ -81,6 +81,6 @@ class Worksheet:
         return kind(
             warnings=(*self.reader.notes, *self.warnings),
             assumptions=tuple(assumptions),
-            _record=Record(self._title, self._given, steps, charts, results),
+            _inner=Record(self._title, self._given, steps, charts, results),
             **{name: value_of(it) for name, it in values.items()},
         )

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from lentur.errors import InputError, quoted
-from lentur.model.shapes.profile import Section
+from lentur.model.shapes.profile import Profile
 from lentur.model.tables import read_table
 from lentur.trace import Value
 from lentur.units.kinds import LENGTH, STRESS, Amount
@@ -48,9 +48,9 @@ class Grade(NamedTuple):
             return tuple((limit, 10 * Fy * _KGF_PER_CM2) for limit, Fy in self.steps)
         return self.steps
 
-    def material(self, section: Section) -> Material:
+    def material(self, section: Profile) -> Material:
         """The steel of a section, at the thickness of its thickest plate."""
-        thickness = section._thickest
+        thickness = section.thickest
         for limit, Fy in self.steps_in(section.properties):
             if thickness <= limit:
                 E, G = _CLASSIC_MODULI if section.properties == "classic" else MODULI

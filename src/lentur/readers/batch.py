@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +9,7 @@ from lentur.checks.given_forces import ForceRules
 from lentur.clauses.editions import DEFAULT_CODE, read_basis
 from lentur.errors import InputError, quoted, reading, yes_or_no
 from lentur.model.loads import each
-from lentur.model.shapes.catalog import file_behind, read_choices, sections
+from lentur.model.shapes.catalog import file_behind, profiles_of, read_choices
 from lentur.model.steel import read_steel
 from lentur.notes import Note
 from lentur.readers.batch_settings import Settings
@@ -69,13 +68,13 @@ def batch(
         building = _read(source, settings, cases or {}, lengths)
     request = Request(
         ForceRules(basis, second_order),
-        sections(catalog, properties=properties) if resize else None,
+        profiles_of(catalog, properties=properties) if resize else None,
         None if sheets is None else [str(name) for name in each(sheets)],
         progress or (lambda _done, _count: None),
     )
     files = [source, *filter(is_table, each(Lb)), file_behind(catalog)]
     inputs = tuple(Path(it).absolute() for it in files if isinstance(it, str | os.PathLike))
-    return replace(check_building(building, request), _inputs=inputs)
+    return check_building(building, request, inputs)
 
 
 def _read(

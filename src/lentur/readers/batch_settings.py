@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from lentur.checks.member import resistances_of
 from lentur.clauses.editions import Basis
-from lentur.model.shapes.names import section
-from lentur.model.shapes.profile import Section
+from lentur.model.shapes.names import profile_named
+from lentur.model.shapes.profile import Profile
 from lentur.model.steel import Grade
 from lentur.workflows import remarks
 from lentur.workflows.batch.building import Design
@@ -28,12 +28,14 @@ class Settings(NamedTuple):
         """For members with a span and loads."""
         return CheckOptions(code=self.basis.edition.name, method=self.basis.method)
 
-    def section(self, name: str) -> Section:
-        return section(name, catalog=self.catalog, properties=self.properties, decimal=self.decimal)
+    def section(self, name: str) -> Profile:
+        return profile_named(
+            name, catalog=self.catalog, properties=self.properties, decimal=self.decimal
+        )
 
-    def design(self, chosen: Section, grade: Grade) -> Design:
+    def design(self, chosen: Profile, grade: Grade) -> Design:
         """Refuses here what would otherwise stop a whole array of members."""
         refuse_classic(chosen.properties)
-        for found in resistances_of(chosen._numbers, grade.material(chosen), self.basis).values():
+        for found in resistances_of(chosen.numbers, grade.material(chosen), self.basis).values():
             remarks.refuse_strengthless(found.curve)
         return Design(chosen.name, chosen, grade)

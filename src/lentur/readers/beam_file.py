@@ -9,10 +9,11 @@ from typing import Any
 
 from lentur.clauses.editions import read_method
 from lentur.errors import InputError, quoted, reading, refuse_unknown
-from lentur.model.beam import FILE_FORMAT, Beam
+from lentur.facade import inner
+from lentur.model.beam import FILE_FORMAT
 from lentur.model.fittings import FittingOptions
-from lentur.model.shapes.names import section
-from lentur.model.shapes.profile import Section
+from lentur.model.public_beam import Beam
+from lentur.model.shapes.section import Section, as_profile
 from lentur.readers.catalog import catalog_named
 from lentur.readers.tables.text import as_text, read_bytes
 from lentur.units.reading import decimal_mark_of
@@ -45,7 +46,9 @@ class BeamFile:
         chosen, options = self.section if section is None else section, self._with(options)
         if chosen is None:
             raise InputError('The beam file has no section. Add one, like section = "WF 400x200".')
-        return check(_section(chosen, options), self.beam, **options)
+        table = {key: options.pop(key) for key in _TABLE_KEYS if key in options}
+        profile = as_profile(chosen, options.get("decimal"), **table)
+        return check(Section(profile), self.beam, **options)
 
     def rank(self, spans: Any = None, **options: Any) -> Any:
         return rank(self.beam, spans, **self._with(options))
@@ -55,21 +58,13 @@ class BeamFile:
             key: it for key, it in options.items() if it is not None or key not in _STEEL_KEYS
         }
         methods = {read_method(it.get("method", "lrfd")) for it in (self.options, options)}
-        if self.beam._combinations and "method" in options and len(methods) > 1:
+        if inner(self.beam).combinations and "method" in options and len(methods) > 1:
             raise InputError(
                 "The beam file has combinations of its own, which are for its own method. Change "
                 "both in the file."
             )
         replaced = _STEEL_KEYS if options.keys() & _STEEL_KEYS else ()
         return {key: it for key, it in self.options.items() if key not in replaced} | options
-
-
-def _section(given: Section | str, options: dict[str, Any]) -> Section:
-    """Takes the options that choose the section out of `options`."""
-    table = {key: options.pop(key) for key in _TABLE_KEYS if key in options}
-    if isinstance(given, Section):
-        return given
-    return section(given, decimal=options.get("decimal"), **table)
 
 
 def read_beam(path: str | os.PathLike[str], *, decimal: str | None = None) -> BeamFile:

@@ -10,9 +10,10 @@ import numpy as np
 
 from lentur.errors import InputError, reading
 from lentur.model.shapes.catalog import CATALOGS, Catalog
-from lentur.model.shapes.names import MOST_LISTED, plain_name, standard_sizes
-from lentur.model.shapes.profile import DEPTH, MEASURES, THICKNESS, WIDTH, Section
+from lentur.model.shapes.names import plain_name, standard_sizes
+from lentur.model.shapes.profile import DEPTH, MEASURES, THICKNESS, WIDTH, Profile
 from lentur.model.shapes.properties import Dimensions
+from lentur.model.shapes.section import MOST_LISTED
 from lentur.notes import Note
 from lentur.readers.tables.headers import Vocabulary
 from lentur.readers.tables.sheets import name_of, sheets_of
@@ -74,10 +75,8 @@ def read_catalog(source: Any, *, decimal: str | None = None) -> Catalog:
                 f"It has no I-section that can be read.{why} It needs the columns name, d, bf, tw "
                 "and tf, in mm unless they say otherwise."
             )
-    catalog = Catalog(Path(name_of(source)).name, rows.values(), tuple(warnings))
-    if isinstance(source, str | os.PathLike):
-        catalog._path = Path(source).absolute()
-    return catalog
+    path = Path(source).absolute() if isinstance(source, str | os.PathLike) else None
+    return Catalog(Path(name_of(source)).name, rows.values(), tuple(warnings), path)
 
 
 def _rows(
@@ -116,21 +115,21 @@ def _rows(
         own = {key: (heading, column[index]) for key, (heading, column) in listed.items()}
         yield (
             section.name,
-            section._size,
+            section.size,
             (*_against_standard(section), *_against_listed(section, own)),
         )
 
 
-def rolled_section(name: str, size: Dimensions) -> Section:
+def rolled_section(name: str, size: Dimensions) -> Profile:
     if 2 * (size.tf + size.r) >= size.d or 2 * size.r + size.tw > size.bf:
         raise InputError(
             f"{name}: its flanges and fillets do not fit. Check the order of its sizes."
         )
-    return Section(name, size, "fillets", "iwf")
+    return Profile(name, size, "fillets", "iwf")
 
 
 def _listed(
-    table: Table, sections: dict[int, Section], warnings: list[Note]
+    table: Table, sections: dict[int, Profile], warnings: list[Note]
 ) -> dict[str, tuple[str, Any]]:
     """The properties that the table lists, each with its heading, by what they truly are."""
     found = {}
@@ -145,7 +144,7 @@ def _listed(
 
     def misfit(values: Any, key: str) -> float:
         ratios = [
-            values[at] / getattr(it._numbers, key) for at, it in sections.items() if values[at] > 0
+            values[at] / getattr(it.numbers, key) for at, it in sections.items() if values[at] > 0
         ]
         return float(np.median(np.abs(np.log(ratios)))) if ratios else 0.0
 
@@ -163,14 +162,14 @@ def _listed(
     return found
 
 
-def _against_standard(section: Section) -> list[Note]:
+def _against_standard(section: Profile) -> list[Note]:
     def distance(size: Dimensions) -> float:
-        return float(sum(abs(a / b - 1) for a, b in zip(size[:4], section._size[:4], strict=True)))
+        return float(sum(abs(a / b - 1) for a, b in zip(size[:4], section.size[:4], strict=True)))
 
     nearest = min(standard_sizes(section.name), key=lambda it: distance(it.size), default=None)
     if nearest is None or distance(nearest.size) < 1e-6:
         return []
-    given = "x".join(f"{it:.4g}" for it in section._size[:4])
+    given = "x".join(f"{it:.4g}" for it in section.size[:4])
     return [
         Note(
             "{name} is {given} in the table, but the standard size is {standard}.",
@@ -181,12 +180,12 @@ def _against_standard(section: Section) -> list[Note]:
     ]
 
 
-def _against_listed(section: Section, listed: dict[str, tuple[str, float]]) -> list[Note]:
+def _against_listed(section: Profile, listed: dict[str, tuple[str, float]]) -> list[Note]:
     off = []
     for key, (_, value) in listed.items():
-        computed = getattr(section._numbers, key)
+        computed = getattr(section.numbers, key)
         allowed = _TOLERANCE * (5 if key in ("J", "Cw") else 1)  # conventions for these differ
-        fillets = 0.0 if section._size.r else _FILLETS * (5 if key == "J" else 1)
+        fillets = 0.0 if section.size.r else _FILLETS * (5 if key == "J" else 1)
         low = 1 - allowed - (fillets if key == "ry" else 0.0)
         if value / computed < low or value / computed > 1 + allowed + fillets:
             off.append((abs(value / computed - 1), key, value, computed))

@@ -6,45 +6,53 @@ from typing import Any
 
 import numpy as np
 
-from lentur.model.beam import Beam
-from lentur.model.shapes.profile import MEASURES, Section, Sections
+from lentur.facade import inner
+from lentur.model.public_beam import Beam
+from lentur.model.shapes.section import Section, Sections
+from lentur.report.renderers import loaded, renderers_of
 from lentur.units.kinds import Amount
 from lentur.workflows.batch.result import PASS, Batch
 from lentur.workflows.capacity import Capacity
 from lentur.workflows.check.beam_check import CheckResult
 from lentur.workflows.mcr import Mcr
-from lentur.workflows.remarks import table_warnings
+from lentur.workflows.remarks import section_warnings
 from lentur.workflows.results.parts import Worded
 from lentur.workflows.results.sweep import Sweep
 
 
 def as_json(result: object) -> str:
-    if isinstance(result, Section):
-        data = _section(result)
-    elif isinstance(result, Sections):
-        data = {"sections": [*map(_section, result._in_order)], "warnings": table_warnings(result)}
-    elif isinstance(result, Sweep):
-        data = _sweep(result)
-    elif isinstance(result, Batch):
-        data = _batch(result)
-    elif isinstance(result, CheckResult):
-        later = ("suggestion", "junction", "web_buckling")
-        data = _data(result) | {name: _data(getattr(result, name)) for name in later}
-    elif isinstance(result, Capacity):
-        more = ("weak_flexure", "weak_shear", "compression", "tension")
-        data = _data(result) | {name: _data(getattr(result, name)) for name in more}
-    elif isinstance(result, Mcr):
-        solved = {"exact": result._exact, "exact_top": result._exact_top, "shape": result.shape}
-        data = _data(result) | {name: _data(value) for name, value in solved.items()}
-    else:
-        data = _data(result)
+    data = loaded(renderers_of(result).json)(result)
     return json.dumps(data, indent=2, allow_nan=False) + "\n"
 
 
-def _section(section: Section) -> dict[str, Any]:
+def check_data(result: CheckResult) -> dict[str, Any]:
+    return _with_later(result, "suggestion", "junction", "web_buckling")
+
+
+def capacity_data(result: Capacity) -> dict[str, Any]:
+    return _with_later(result, "weak_flexure", "weak_shear", "compression", "tension")
+
+
+def mcr_data(result: Mcr) -> dict[str, Any]:
+    solved = {"exact": inner(result).exact, "exact_top": inner(result).exact_top}
+    data = plain_data(result) | {name: plain_data(value) for name, value in solved.items()}
+    return {**data, "shape": plain_data(result.shape)}
+
+
+def _with_later(result: object, *names: str) -> dict[str, Any]:
+    """Add the parts of a result that are worked out only when they are read."""
+    return {**plain_data(result), **{name: plain_data(getattr(result, name)) for name in names}}
+
+
+def catalog_data(result: Sections) -> dict[str, Any]:
+    listed = [section_data(Section(profile)) for profile in inner(result).in_order]
+    return {"sections": listed, "warnings": section_warnings(inner(result).members)}
+
+
+def section_data(section: Section) -> dict[str, Any]:
     return {
         "name": section.name,
-        **{name: vars(section)[name] for name in MEASURES},
+        **inner(section).measures,
         "catalog": section.catalog,
         "properties": section.properties,
         "common": section.common,
@@ -52,15 +60,15 @@ def _section(section: Section) -> dict[str, Any]:
     }
 
 
-def _batch(batch: Batch) -> dict[str, Any]:
-    columns = {key: _data(column) for key, column in batch._columns.items()}
+def batch_data(batch: Batch) -> dict[str, Any]:
+    columns = {key: plain_data(column) for key, column in inner(batch).columns.items()}
     columns["passes"] = [status == PASS for status in columns["status"]]
     members = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
     more = {"passes": batch.passes, "tonnes_saved": batch.tonnes_saved, "members": members}
-    return dict(_data(batch)) | more
+    return dict(plain_data(batch)) | more
 
 
-def _sweep(sweep: Sweep) -> dict[str, Any]:
+def sweep_data(sweep: Sweep) -> dict[str, Any]:
     data = sweep.about._asdict()
     if sweep.about.topic in ("rank", "safe_load"):
         data["spans"] = [_span(sweep.where(span=span)) for span in sweep.distinct("span")]
@@ -86,19 +94,19 @@ def _rows(sweep: Sweep) -> list[dict[str, Any]]:
     return [{key: it for key, it in row.items() if it == it} for row in sweep.records()]
 
 
-def _data(value: Any) -> Any:
+def plain_data(value: Any) -> Any:
     if isinstance(value, Section | Sections):
-        return _data(value.name)
+        return plain_data(value.name)
     if isinstance(value, Beam):
-        return {"name": value.name, "support": value.support, "length": value._length}
+        return {"name": value.name, "support": value.support, "length": inner(value).length}
     if isinstance(value, Amount):
-        return _data(value.value)
+        return plain_data(value.value)
     if isinstance(value, np.ndarray | np.generic):
         return np.where(value == value, value, np.array(None)).tolist()  # JSON has no NaN
     if isinstance(value, tuple):
-        return [_data(item) for item in value]
+        return [plain_data(item) for item in value]
     if dataclasses.is_dataclass(value):
-        return {name: _data(_stored(value, name)) for name in vars(value) if name[0] != "_"}
+        return {name: plain_data(_stored(value, name)) for name in vars(value) if name[0] != "_"}
     return value
 
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
+from lentur.facade import inner
 from lentur.notes import Note
 from lentur.report.listing import Column, columns_as_csv
 from lentur.report.style import BLANK, Style
@@ -55,7 +56,7 @@ def member_table(batch: Batch, style: Style, first: int | None = None) -> dict[s
         "note": [f"{style.say(place_of(it))}: {it.message}" for it in errors],
     }
     table = {}
-    for key, whole in batch._columns.items():
+    for key, whole in inner(batch).columns.items():
         kind, column = KINDS[key], whole[:first]
         if kind is TEXT:
             cells = column.tolist() if key == "id" else _worded(column.tolist(), key, style)

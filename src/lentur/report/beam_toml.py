@@ -6,12 +6,13 @@ from typing import Any
 
 from lentur.checks.criteria import Criteria
 from lentur.errors import InputError
-from lentur.model.beam import FILE_FORMAT, Beam
+from lentur.facade import inner
+from lentur.model.beam import FILE_FORMAT, BeamModel
 from lentur.model.fittings import Bearing, Plate
 from lentur.model.loads import Load
 from lentur.model.places import BOTTOM, CENTRE, Height, Position
 from lentur.model.restraints import RIGID, Brace, Support
-from lentur.model.shapes.catalog import Catalog
+from lentur.model.shapes.catalog import Catalog, file_behind
 from lentur.report.style import Style
 from lentur.units.kinds import ANGLE, LENGTH, SPAN, STRESS, Kind
 from lentur.units.numbers import unambiguous
@@ -19,7 +20,7 @@ from lentur.workflows.check.beam_check import CheckResult
 
 
 def beam_toml(result: CheckResult, style: Style) -> str:
-    table = _Writer(result.beam, style).table(result)
+    table = _Writer(inner(result).beam, style).table(result)
     lines = [f"{key} = {_toml(value, is_top=True)}\n" for key, value in table.items()]
     return "".join(lines)
 
@@ -44,11 +45,11 @@ def _unless(default: object, value: Any) -> Any:
 
 
 class _Writer:
-    def __init__(self, beam: Beam, style: Style) -> None:
+    def __init__(self, beam: BeamModel, style: Style) -> None:
         self._beam, self._style = beam, style
 
     def table(self, result: CheckResult) -> dict[str, Any]:
-        beam, section, (grade, criteria) = self._beam, result.section, result._job
+        beam, section, (grade, criteria) = self._beam, inner(result).profile, inner(result).job
         return (
             _given(
                 format=FILE_FORMAT,
@@ -63,14 +64,14 @@ class _Writer:
                 G=self._amount(grade.G, STRESS),
                 code=result.code,
                 method=result.method,
-                length=self._amount(beam._length, SPAN),
+                length=self._amount(beam.length, SPAN),
                 self_weight=beam.self_weight,
                 pattern_live=_unless(True, beam.pattern_live),
-                supports=[*map(self._support, beam._supports)],
-                braces=[*map(self._brace, beam._braces)],
-                loads=[*map(self._load, beam._loads)],
-                combinations=[*map(dict, beam._combinations)],
-                service_combinations=[*map(dict, beam._service_combinations)],
+                supports=[*map(self._support, beam.supports)],
+                braces=[*map(self._brace, beam.braces)],
+                loads=[*map(self._load, beam.loads)],
+                combinations=[*map(dict, beam.combinations)],
+                service_combinations=[*map(dict, beam.service_combinations)],
             )
             | self._fittings()
             | self._criteria(criteria)
@@ -78,9 +79,9 @@ class _Writer:
 
     def _section_name(self, result: CheckResult) -> str:
         """A welded one is written anew, as its name may have been typed with decimal commas."""
-        size = result.section._size
+        size = inner(result).profile.size
         if result.section.catalog:
-            return result.section.name
+            return inner(result).profile.name
         bottom = f"/{self._sizes(size.bottom)}" if size.bottom else ""
         return f"PG {self._sizes(size[:4])}{bottom}"
 
@@ -97,7 +98,7 @@ class _Writer:
         return None if value is None else self._style.typed(value, kind)
 
     def _place(self, at: Position | None) -> str | None:
-        return at and self._amount(at.on(self._beam._length), SPAN)
+        return at and self._amount(at.on(self._beam.length), SPAN)
 
     def _where(self, it: Load | Brace) -> Mapping[str, Any]:
         return {"from" if it.to else "at": self._place(it.at), "to": self._place(it.to)}
@@ -109,7 +110,7 @@ class _Writer:
         return {"bearing": self._amount(it.length, LENGTH), "stiffener": self._plate(it.stiffener)}
 
     def _support(self, it: Support) -> dict[str, Any]:
-        is_alone = len(self._beam._supports) == 1
+        is_alone = len(self._beam.supports) == 1
         held = {"warping": it.holds_warping, "lateral_bending": it.holds_lateral_bending}
         return _given(
             at=self._place(it.at),
@@ -154,7 +155,7 @@ class _Writer:
         )
 
     def _fittings(self) -> dict[str, Any]:
-        stiffening, tension_field, slope, sag_rods = self._beam._fittings
+        stiffening, tension_field, slope, sag_rods = self._beam.fittings
         found = _given(
             tension_field=tension_field or None,
             slope=self._amount(slope or None, ANGLE),
@@ -172,7 +173,7 @@ class _Writer:
             limits[f"{name}_limit"] = (
                 f"L/{self._number(value)}" if is_divisor else f"{self._number(value)} mm"
             )
-        if self._beam._is_factored_only:
+        if self._beam.is_factored_only:
             limits = {}  # unused, but service loads may be added to the file
         return _given(
             Cb=it.Cb,
@@ -191,6 +192,6 @@ class _Writer:
 def _catalog(catalog: str | None) -> str | None:
     if not isinstance(catalog, Catalog):
         return catalog
-    if catalog._path is None:
+    if (path := file_behind(catalog)) is None:
         raise InputError("A beam file names its profile table, so save that as a file first.")
-    return catalog._path.absolute().as_posix()
+    return path.absolute().as_posix()

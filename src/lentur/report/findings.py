@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from lentur.facade import inner
 from lentur.notes import Note
 from lentur.report.calculation.outline import Given, Outline
 from lentur.report.calculation.symbols import meaning
@@ -37,10 +38,10 @@ _MEANINGS = {
 
 
 def finding_outline(finding: Finding) -> Outline:
-    outline = Outline(finding._record.title)
-    for step in finding._record.given:
+    outline = Outline(inner(finding).title)
+    for step in inner(finding).given:
         outline.give(Given(step, step.meaning))
-    outline.part(Note("Calculation"), list(finding._record.steps))
+    outline.part(Note("Calculation"), list(inner(finding).steps))
     return outline
 
 
@@ -55,7 +56,7 @@ def finding_values(finding: Finding, style: Style) -> Grid:
     for name, stored in vars(finding).items():
         value: Any
         value, kind = stored if isinstance(stored, Amount) else (stored, kinds.get(name, RATIO))
-        step = finding._record.results.get(name)
+        step = inner(finding).results.get(name)
         if value is not None and (step is not None or name in _MEANINGS):
             numbers = "; ".join(style.number(it, kind) for it in np.ravel(value).tolist())
             said = _MEANINGS[name] if step is None else meaning(step)
@@ -66,7 +67,7 @@ def finding_values(finding: Finding, style: Style) -> Grid:
 def finding_summary(finding: Finding, style: Style) -> list[Block]:
     assumed = " ".join(map(style.say, finding.assumptions))
     return [
-        Line(style.say(finding._record.title), "heading"),
+        Line(style.say(inner(finding).title), "heading"),
         finding_values(finding, style),
         *warning_lines(finding.warnings, style),
         Line(style.say("Assumed: {notes}", notes=assumed), "quiet"),

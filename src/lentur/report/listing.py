@@ -6,6 +6,9 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+from lentur.facade import inner
+from lentur.model.shapes.profile import MEASURES
+from lentur.model.shapes.section import Sections
 from lentur.report.style import Style
 from lentur.units.kinds import TEXT, Kind
 
@@ -96,3 +99,19 @@ def _numbers(cells: Sequence[Any], mark: str) -> list[str]:
     if 2 * len(distinct) > len(cells):
         return written(cells)
     return list(map(dict(zip(distinct, written(distinct), strict=True)).__getitem__, cells))
+
+
+def catalog_listing(sections: Sections, style: Style) -> Listing:
+    names = [name for name in MEASURES if not name.endswith("_bottom")]
+    columns = [
+        Column(style.say("Profile"), TEXT),
+        *(Column(name, MEASURES[name]) for name in names),
+    ]
+    return Listing(
+        columns,
+        [[it.name, *(it.measures[name] for name in names)] for it in inner(sections).in_order],
+    )
+
+
+def catalog_csv(sections: Sections, style: Style) -> bytes:
+    return as_csv(catalog_listing(sections, style), style)

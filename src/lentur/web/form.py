@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import TypeVar
 from urllib.parse import urlencode
 
-from lentur.errors import InputError, named, refuse_unknown
+from lentur.errors import InputError, message_of, named, refuse_unknown
 from lentur.model.loads import CASES
 from lentur.notes import Note
 from lentur.report.style import Style, read_style
@@ -85,7 +85,7 @@ class Form:
         try:
             return work(given)
         except InputError as error:
-            raise FormError(_blamed(given, work) or {GENERAL: error._message}) from None
+            raise FormError(_blamed(given, work) or {GENERAL: message_of(error)}) from None
 
 
 def _blamed(
@@ -100,7 +100,7 @@ def _blamed(
         except InputError as error:
             if key == GENERAL:
                 break
-            messages[key] = error._message
+            messages[key] = message_of(error)
     return messages
 
 

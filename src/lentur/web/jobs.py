@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from lentur.errors import InputError
-from lentur.model.beam import BeamOptions, beam_on
+from lentur.errors import InputError, message_of
+from lentur.facade import inner
 from lentur.model.loads import CASES
+from lentur.model.public_beam import Beam, BeamOptions, beam_on
 from lentur.model.shapes.catalog import read_choices
-from lentur.model.shapes.names import section
+from lentur.model.shapes.names import profile_named
 from lentur.notes import Note
 from lentur.readers.batch import batch
 from lentur.readers.beam_file import BeamFile, parse_beam
@@ -43,7 +44,8 @@ def checked(form: Form) -> CheckResult:
         raise FormError(messages)
     if name and source.section:
         note = Note("The Profile field replaces the beam file's section. Clear it to use that.")
-        source = replace(source, beam=source.beam._with(_notes=(*source.beam._notes, note)))
+        beam = inner(source.beam)
+        source = replace(source, beam=Beam(beam.changed(notes=(*beam.notes, note))))
     return source.check(name)
 
 
@@ -51,16 +53,16 @@ def _unknown(name: str | None, options: Mapping[str, Any], key: str = "section")
     if name is None:
         return {key: Note("Choose a profile.")}
     try:
-        section(name, **{it: options[it] for it in ("catalog", "decimal") if it in options})
+        profile_named(name, **{it: options[it] for it in ("catalog", "decimal") if it in options})
     except InputError as error:
-        return {key: error._message}
+        return {key: message_of(error)}
     return {}
 
 
 def ranked(form: Form) -> tuple[Sweep, bool]:
     """The second value tells whether the beam could be ranked at other spans than its own."""
     source = _source(form)
-    is_free = not form.is_file and len(source.beam._joints) == 2
+    is_free = not form.is_file and len(inner(source.beam).joints) == 2
 
     def rank(given: Mapping[str, str]) -> Any:
         spans = listed(given.get("spans")) if is_free else None
@@ -114,7 +116,7 @@ def _source(form: Form) -> BeamFile:
         try:
             return _valid(_from_text(form.values.get("file", "")))
         except InputError as error:
-            raise FormError({"file": error._message}) from None
+            raise FormError({"file": message_of(error)}) from None
     if "span" not in form.values:
         raise FormError({"span": Note("Give a span, like 6 m.")})
     first, rest = ["decimal", "span", "support"], [it.name for it in fields.OF_THE_BEAM]
@@ -127,25 +129,25 @@ def _from_text(text: str) -> BeamFile:
 
 
 def _from_fields(given: Mapping[str, str]) -> BeamFile:
-    shape: dict[str, Any] = {"self_weight": not is_on(given.get("no_self_weight"))}
+    shape: Any = {"self_weight": not is_on(given.get("no_self_weight"))}
     for key, text in given.items():
         name = key.partition(".")[0]
         if name in CASES:
             shape.setdefault(name, []).extend(listed(text))
         elif name in BeamOptions.__annotations__:
             shape[name] = _READERS.get(name, str)(text)
-    beam = beam_on(given.get("support", "simple"), given.get("span", _ANY_SPAN), **shape)
+    beam = beam_on(given.get("support", "simple"), given.get("span", _ANY_SPAN), shape)
     options = {key: given[key] for key in _OPTIONS if key in given}
     if options.get("ltb") in fields.LTB:
         options["ltb"] = fields.LTB[options["ltb"]]
     if "fy" in options:
         options.pop("steel", None)
-    return BeamFile(beam, None, options)
+    return BeamFile(Beam(beam), None, options)
 
 
 def _valid(source: BeamFile) -> BeamFile:
     """Reads every option, and solves nothing."""
     options: Any = dict(source.options)
     read_choices(options.pop("catalog", "iwf"), options.pop("properties", "fillets"))
-    read_job(source.beam, options, Reader(options.get("decimal")))
+    read_job(inner(source.beam), options, Reader(options.get("decimal")))
     return source

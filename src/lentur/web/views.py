@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from lentur.errors import InputError
-from lentur.model.shapes.catalog import CATALOGS, sections
+from lentur.errors import InputError, message_of
+from lentur.model.shapes.catalog import CATALOGS, profiles_of
 from lentur.model.shapes.names import LIST_SECTIONS
 from lentur.notes import Note
 from lentur.readers.batch import WRITE_TEMPLATE
@@ -58,9 +58,9 @@ def rendered(template: str, style: Style, **values: Any) -> Markup:
 def page(form: Form) -> str:
     jobs.refuse_unknown_keys(form)  # the form would drop them at its first change
     profiles = [
-        (it.name, catalog, form.style.amount(it._numbers.mass, MASS))
+        (it.name, catalog, form.style.amount(it.numbers.mass, MASS))
         for catalog in CATALOGS
-        for it in sections(catalog)._members
+        for it in profiles_of(catalog).members
     ]
     lists = {"views": VIEWS, "languages": LANGUAGES, "cases": LOAD_CASES, "profiles": profiles}
     content = {
@@ -81,7 +81,7 @@ def shown(form: Form) -> Shown:
 
 def refusal(error: FormError | InputError, style: Style) -> Shown:
     """It takes the place of the last result, which must not be mistaken for this beam's."""
-    messages = error.messages if isinstance(error, FormError) else {GENERAL: error._message}
+    messages = error.messages if isinstance(error, FormError) else {GENERAL: message_of(error)}
     errors = {
         key: _with_labels(
             style.text(_for_the_page(it, is_beside=key not in (GENERAL, "file"))), style
@@ -114,7 +114,7 @@ def _for_the_page(message: Any, *, is_beside: bool = False) -> Any:
 
 def _check(form: Form) -> Shown:
     result, style = jobs.checked(form), form.style
-    overview = check_overview(result, style)
+    overview = check_overview(result, None, style)
     html = rendered(f"{form.view}.html", style, form=form, result=result, overview=overview)
     assert overview.verdict is not None
     status = f"{overview.verdict.word}, {style.say('ratio')} {overview.verdict.ratio}"

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from lentur.errors import InputError
-from lentur.model.shapes.profile import Section, Sections
+from lentur.model.shapes.profile import Profile, Profiles
 from lentur.trace import Value
 
 MOST_CASES = 20_000_000
@@ -23,11 +23,11 @@ def _each_leaf(function: Callable[[Value], Value], value: Any) -> Any:
 class Cases:
     """The cases of one call. With a single case, its methods change nothing."""
 
-    def __init__(self, section: Section | Sections, **inputs: Value) -> None:
+    def __init__(self, section: Profile | Profiles, **inputs: Value) -> None:
         self._index: Any = None
-        self.members: tuple[Section, ...]
-        if isinstance(section, Sections):
-            self.members, self._index = section._members, section._index
+        self.members: tuple[Profile, ...]
+        if isinstance(section, Profiles):
+            self.members, self._index = section.members, section.index
         else:
             self.members = (section,)
         inputs["section"] = self._index

@@ -14,13 +14,12 @@ from lentur.clauses.lateral_buckling import flexural_strength
 from lentur.clauses.panels import EndPanel, TensionField, panel_strength
 from lentur.clauses.shear import Web, WebShear, web_of
 from lentur.clauses.weak_axis import weak_flexure, weak_shear
-from lentur.display import Displayable
 from lentur.errors import yes_or_no
+from lentur.facade import Displayable, Facade
 from lentur.model.beam import EFFECTIVE_LENGTH, MOMENT_GRADIENT, UNBRACED_LENGTH
 from lentur.model.fittings import STIFFENER_SPACING
-from lentur.model.shapes.names import as_sections
-from lentur.model.shapes.profile import Section, Sections
 from lentur.model.shapes.properties import Properties, Side
+from lentur.model.shapes.section import Section, Sections, as_profiles, public
 from lentur.model.steel import Grade, Material, read_steel
 from lentur.notes import Note
 from lentur.trace import Value, lift, maximum, step
@@ -40,6 +39,8 @@ from lentur.workflows.results.parts import (
     Steel,
     Tension,
     WeakFlexure,
+    compression_of,
+    flexure_of,
 )
 
 _NO_LENGTHS, _LENGTH_NAMES = Lengths(), ("Lcx", "Lcy", "Lcz")
@@ -54,8 +55,13 @@ class SectionJob(NamedTuple):
     tension_field: bool = False
 
 
+class CapacityRecord(NamedTuple):
+    profile: Any  # or an array of them
+    job: SectionJob
+
+
 @dataclass(frozen=True, kw_only=True)
-class Capacity(Remarks, Displayable):
+class Capacity(Remarks, Facade[CapacityRecord], Displayable):
     """`permitted` is false for a section outside the proportions of F13.2.
 
     The weak-axis and axial strengths are worked out when they are read.
@@ -66,7 +72,7 @@ class Capacity(Remarks, Displayable):
     classification: Classification
     flexure: Flexure
     shear: Shear
-    _job: SectionJob = field(repr=False)
+    _inner: CapacityRecord = field(repr=False)
 
     @property
     def weak_flexure(self) -> WeakFlexure:
@@ -82,20 +88,24 @@ class Capacity(Remarks, Displayable):
 
     @property
     def compression(self) -> Compression:
-        cases, job = self._cases, self._job
-        section, steel = cases.spread((self.section._numbers, material_of(self.section, job.grade)))
+        cases, job = self._cases, self._inner.job
+        section, steel = cases.spread(
+            (self._inner.profile.numbers, material_of(self._inner.profile, job.grade))
+        )
         lengths = column_lengths(job.lengths, plain(self.flexure).Lb)
-        return Compression._of(
+        return compression_of(
             cases.filled(compressive_strength(section, steel, lengths, job.basis))
         )
 
     @property
     def _cases(self) -> Cases:
-        return Cases(self.section, Lb=plain(self.flexure).Lb)
+        return Cases(self._inner.profile, Lb=plain(self.flexure).Lb)
 
     def _of_each(self, clause: Callable[[Properties, Material, Basis], tuple[Value, ...]]) -> Any:
-        material, cases = material_of(self.section, self._job.grade), self._cases
-        return cases.filled(cases.spread(clause(self.section._numbers, material, self._job.basis)))
+        material, cases = material_of(self._inner.profile, self._inner.job.grade), self._cases
+        return cases.filled(
+            cases.spread(clause(self._inner.profile.numbers, material, self._inner.job.basis))
+        )
 
 
 def column_lengths(given: Lengths, Lb: Value) -> Lengths:
@@ -141,7 +151,7 @@ def capacity(
     they are given. The steel is BJ37 unless `steel` or `fy` is given.
     """
     reader = Reader(decimal)
-    section = as_sections(section, decimal)
+    section = as_profiles(section, decimal)
     lengths, notes = _NO_LENGTHS, []
     if not (Lcx is Lcy is Lcz is None):
         lengths = Lengths(*map(partial(read_length, reader=reader), (Lcx, Lcy, Lcz), _LENGTH_NAMES))
@@ -156,7 +166,7 @@ def capacity(
     cases = Cases(section, Lb=Lb, Cb=Cb)
 
     material = material_of(section, grade)
-    bending = resistance(section._numbers, material, basis, side, panel=spacing)
+    bending = resistance(section.numbers, material, basis, side, panel=spacing)
     bent = bending.bent
     shear, outcome = web_strength(
         web_of(bent.section, material, basis), spacing, tension_field=tension_field
@@ -169,7 +179,7 @@ def capacity(
             else [NO_PANELS]
         )
     if lengths.y is not None:
-        least = min(it._numbers.ry for it in cases.members)
+        least = min(it.numbers.ry for it in cases.members)
         notes += too_slender(lengths.y / least)
     remarks.refuse_strengthless(bending.curve)
     curve, material = cases.spread(bending.curve), cases.spread(material)
@@ -189,13 +199,13 @@ def capacity(
     )
     Lb, Cb, Lp, Lr, strength = cases.filled((Lb, Cb, curve.Lp, curve.Lr, strength))
     return Capacity(
-        section=section,
+        section=public(section),
         steel=Steel(grade.name, *material),
         code=basis.edition.name,
         method=basis.method,
         permitted=worst_proportion <= 1,
         classification=Classification(flange, web),
-        flexure=Flexure._of(clause, Mp, Lp, Lr, Lb, Cb, strength),
+        flexure=flexure_of(clause, Mp, Lp, Lr, Lb, Cb, strength),
         shear=Shear(*shear),
         warnings=(
             *reader.notes,
@@ -205,5 +215,7 @@ def capacity(
         ),
         assumptions=remarks.STIFFENED_ASSUMPTIONS if spacing else remarks.SECTION_ASSUMPTIONS,
         not_checked=remarks.CAPACITY_NOT_CHECKED,
-        _job=SectionJob(grade, basis, side, lengths, spacing, tension_field),
+        _inner=CapacityRecord(
+            section, SectionJob(grade, basis, side, lengths, spacing, tension_field)
+        ),
     )

@@ -7,8 +7,8 @@ from lentur.checks.deflection import read_limit
 from lentur.clauses.axial import Lengths
 from lentur.clauses.editions import DEFAULT_CODE, read_basis
 from lentur.demands.bracing import held_against_twist
-from lentur.errors import InputError, named, quoted, refuse_unknown, yes_or_no
-from lentur.model.beam import EFFECTIVE_LENGTH, EQUIVALENT_MOMENT, MOMENT_GRADIENT, Beam
+from lentur.errors import InputError, named, refuse_unknown, yes_or_no
+from lentur.model.beam import EFFECTIVE_LENGTH, EQUIVALENT_MOMENT, MOMENT_GRADIENT, BeamModel
 from lentur.model.places import read_height
 from lentur.model.steel import ELASTIC_MODULUS, SHEAR_MODULUS, Grade, read_steel
 from lentur.units.kinds import SPAN, Amount
@@ -40,10 +40,8 @@ class BeamJob(NamedTuple):
     criteria: Criteria
 
 
-def read_job(beam: Beam, options: CheckOptions, reader: Reader) -> BeamJob:
+def read_job(beam: BeamModel, options: CheckOptions, reader: Reader) -> BeamJob:
     refuse_unknown(options, CheckOptions.__annotations__)
-    if not isinstance(beam, Beam):
-        raise InputError(f"{quoted(beam)} is not a beam. Make one with lentur.Beam.simple.")
     typed = {
         "live": options.get("live_limit", "L/360"),
         "total": options.get("total_limit", "L/240"),
@@ -53,7 +51,7 @@ def read_job(beam: Beam, options: CheckOptions, reader: Reader) -> BeamJob:
         for name, given in typed.items()
         if (limit := read_limit(given, f"{name} deflection limit", reader))
     }
-    if beam._is_factored_only:
+    if beam.is_factored_only:
         limits = {}  # the deflection of self weight alone would pass any beam
     Cb = options.get("Cb")
     basis = read_basis(options.get("code", DEFAULT_CODE), options.get("method", "lrfd"))
@@ -70,7 +68,7 @@ def read_job(beam: Beam, options: CheckOptions, reader: Reader) -> BeamJob:
         is_code_only=ltb == "code",
     )
     is_for_a_column = any(criteria.lengths) or criteria.Cm != 1 or criteria.is_second_order
-    if is_for_a_column and not beam._has_axial:
+    if is_for_a_column and not beam.has_axial:
         raise InputError(
             "Effective lengths, Cm and second order are for a beam with an axial load. Give one, "
             'like --dead "100 kN compression".'
@@ -89,8 +87,8 @@ def read_length(given: Any, name: str, reader: Reader) -> float | None:
     return None if given is None else reader.scalar(given, EFFECTIVE_LENGTH._replace(name=name))
 
 
-def _refuse_twisting_supports(beam: Beam) -> None:
-    places = [it.at.on(beam._length) for it in beam._supports if not it.is_braced]
+def _refuse_twisting_supports(beam: BeamModel) -> None:
+    places = [it.at.on(beam.length) for it in beam.supports if not it.is_braced]
     if loose := places and sorted(set(places) - held_against_twist(beam)):
         raise InputError(
             f"The support at {Amount(loose[0], SPAN)} is free to twist, and Chapter F assumes that "

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from lentur.checks.criteria import Criteria
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.fittings import Plate
 from lentur.notes import Note
 from lentur.units.kinds import ANGLE, LENGTH, RATIO, SPAN, STRESS, Amount
@@ -20,12 +20,12 @@ from lentur.workflows.wording import (
 
 
 def conditions(
-    beam: Beam, job: BeamJob, *, with_steel: bool = True, with_loads: bool = False
+    beam: BeamModel, job: BeamJob, *, with_steel: bool = True, with_loads: bool = False
 ) -> list[Note]:
     def pair(name: Note, value: object) -> Note:
         return Note("{name}: {note}", name=name, note=value)
 
-    points = sum(not brace.to for brace in beam._braces)
+    points = sum(not brace.to for brace in beam.braces)
     found = [
         pair(Note("Supports"), SUPPORTS[beam.support]),
         pair(Note("Lateral braces"), bracing(beam, points)),
@@ -33,9 +33,7 @@ def conditions(
     if with_steel:
         found.append(pair(Note("Steel"), job.grade.name or Amount(job.grade.Fy, STRESS)))
     if with_loads:
-        found += [
-            pair(LOAD_CASES[load.case], described(load, beam._length)) for load in beam._loads
-        ]
+        found += [pair(LOAD_CASES[load.case], described(load, beam.length)) for load in beam.loads]
     found += [pair(*it) for it in (*_fittings(beam), *_bearings(beam), *_column(job.criteria))]
     if job.criteria.Cb is not None:
         found.append(Note("Cb: {value}, as given", value=Amount(job.criteria.Cb, RATIO)))
@@ -52,8 +50,8 @@ def _size(plate: Plate) -> Note:
     return Note("{width} × {thickness}", width=width, thickness=thickness)
 
 
-def _fittings(beam: Beam) -> Iterator[tuple[Note, object]]:
-    stiffening, tension_field, slope, sag_rods = beam._fittings
+def _fittings(beam: BeamModel) -> Iterator[tuple[Note, object]]:
+    stiffening, tension_field, slope, sag_rods = beam.fittings
     if slope:
         yield Note("Slope"), Amount(slope, ANGLE)
     if slope or sag_rods:
@@ -67,10 +65,10 @@ def _fittings(beam: Beam) -> Iterator[tuple[Note, object]]:
         yield Note("Tension field"), Note("asked for")
 
 
-def _bearings(beam: Beam) -> Iterator[tuple[Note, object]]:
+def _bearings(beam: BeamModel) -> Iterator[tuple[Note, object]]:
     for name, group in (
-        (Note("Support bearing"), beam._supports),
-        (Note("Load bearing"), beam._loads),
+        (Note("Support bearing"), beam.supports),
+        (Note("Load bearing"), beam.loads),
     ):
         for length, plate, is_restrained in dict.fromkeys(it.bearing for it in group):
             parts = [length and Amount(length, LENGTH), plate and _size(plate)]

@@ -8,13 +8,13 @@ import numpy as np
 
 from lentur.checks.member import resistance
 from lentur.clauses.editions import DEFAULT_CODE, read_basis
-from lentur.display import Displayable
 from lentur.errors import InputError, named, one_of
+from lentur.facade import Displayable, Facade
 from lentur.model.beam import SINGLE_SPANS, SPAN_LENGTH
 from lentur.model.places import TOP, Height, read_height
-from lentur.model.shapes.names import as_section
-from lentur.model.shapes.profile import Section
+from lentur.model.shapes.profile import Profile
 from lentur.model.shapes.properties import Side
+from lentur.model.shapes.section import Section, as_profile
 from lentur.model.spans import MOST_SPANS
 from lentur.model.steel import read_steel
 from lentur.notes import Note
@@ -29,8 +29,40 @@ from lentur.workflows.results.parts import BuckledShape, Steel, Worded
 from lentur.workflows.standard_load_cases import STANDARD_LOADS, ExactSpan, standard_case
 
 
+@dataclass(frozen=True)
+class McrRecord:
+    """The case behind an `Mcr`, which solves its exact values when they are first needed."""
+
+    profile: Profile
+    job: SectionJob
+    span: Any
+    load: str
+    support: str
+    height: Height
+
+    @cached_property
+    def exact(self) -> Any:
+        return self._solved(self.height)
+
+    @cached_property
+    def exact_top(self) -> Any:
+        return self.exact if self.height == TOP else self._solved(TOP)
+
+    @property
+    def solver(self) -> ExactSpan:
+        material = self.job.grade.material(self.profile)
+        return ExactSpan(self.profile.numbers, material, self.load, self.support)
+
+    def _solved(self, height: Height) -> Any:
+        L = self.span
+        if np.size(L) > MOST_SPANS:
+            raise InputError(f"The exact Mcr takes at most {MOST_SPANS:,} spans. Give fewer.")
+        Mcr = self.solver.Mcr(L, height)
+        return None if isinstance(Mcr, float) and np.isnan(Mcr) else Mcr
+
+
 @dataclass(frozen=True, kw_only=True)
-class Mcr(Displayable):
+class Mcr(Facade[McrRecord], Displayable):
     """`code` is the code's elastic Mcr and `available` its design strength. The loads and the limit
     length are by the energy method. A value is None where its method does not apply. The exact
     values are solved when they are first read.
@@ -54,44 +86,25 @@ class Mcr(Displayable):
     warnings: tuple[Note, ...]
     assumptions: tuple[Note, ...]
     not_checked: tuple[Note, ...]
-    _job: SectionJob = field(repr=False)
-    _height: Height = field(repr=False)
+    _inner: McrRecord = field(repr=False)
 
     @property
     def exact(self) -> Any:
-        return None if self._exact is None else quantity(self._exact, MOMENT)
+        return None if self._inner.exact is None else quantity(self._inner.exact, MOMENT)
 
     @property
     def exact_top(self) -> Any:
-        return None if self._exact_top is None else quantity(self._exact_top, MOMENT)
+        return None if self._inner.exact_top is None else quantity(self._inner.exact_top, MOMENT)
 
     @property
     def shape(self) -> BuckledShape | None:
         """For a single span, with the load at its stated height."""
-        L, solver = plain(self).span, self._solver
+        L, solver = plain(self).span, self._inner.solver
         return (
-            None if np.ndim(L) else buckled_shape(solver.stability(L), solver.mode(L, self._height))
+            None
+            if np.ndim(L)
+            else buckled_shape(solver.stability(L), solver.mode(L, self._inner.height))
         )
-
-    @cached_property
-    def _exact(self) -> Any:
-        return self._solved(self._height)
-
-    @cached_property
-    def _exact_top(self) -> Any:
-        return self._exact if self._height == TOP else self._solved(TOP)
-
-    @property
-    def _solver(self) -> ExactSpan:
-        material = self._job.grade.material(self.section)
-        return ExactSpan(self.section._numbers, material, self.load, self.support)
-
-    def _solved(self, height: Height) -> Any:
-        L = vars(self)["span"]
-        if np.size(L) > MOST_SPANS:
-            raise InputError(f"The exact Mcr takes at most {MOST_SPANS:,} spans. Give fewer.")
-        Mcr = self._solver.Mcr(L, height)
-        return None if isinstance(Mcr, float) and np.isnan(Mcr) else Mcr
 
 
 def mcr(
@@ -112,7 +125,7 @@ def mcr(
     `span` may be an array. The steel is BJ37 unless `steel` or `fy` is given.
     """
     reader = Reader(decimal)
-    section, L = as_section(section, decimal), reader.array(span, SPAN_LENGTH)
+    profile, L = as_profile(section, decimal), reader.array(span, SPAN_LENGTH)
     standard, support = (
         one_of(STANDARD_LOADS, load, "load"),
         named(support, SINGLE_SPANS, "support"),
@@ -121,13 +134,13 @@ def mcr(
     side = Side.TOP if support == "simple" else Side.BOTTOM
     job = SectionJob(read_steel(steel, fy, reader), read_basis(code, method), side)
 
-    material = job.grade.material(section)
-    bending = resistance(section._numbers, material, job.basis, side)
+    material = job.grade.material(profile)
+    bending = resistance(profile.numbers, material, job.basis, side)
     remarks.refuse_strengthless(bending.curve)
     case = standard_case(bending, L, standard, support)
     energy = case.energy
     return Mcr(
-        section=section,
+        section=Section(profile),
         steel=Steel(job.grade.name, *material),
         edition=job.basis.edition.name,
         method=job.basis.method,
@@ -144,7 +157,7 @@ def mcr(
         explanation=case.explanation,
         warnings=(
             *reader.notes,
-            *remarks.section_warnings([section], side),
+            *remarks.section_warnings([profile], side),
             *remarks.broken_rules(bending.proportions),
         ),
         assumptions=(
@@ -152,6 +165,5 @@ def mcr(
             *remarks.support_assumptions(SINGLE_SPANS[support]),
         ),
         not_checked=remarks.STANDARD_CASE_NOT_CHECKED,
-        _job=job,
-        _height=height,
+        _inner=McrRecord(profile, job, L, standard.name, support, height),
     )

@@ -10,9 +10,9 @@ from lentur.clauses.proportions import Proportion
 from lentur.demands.loading import Layout
 from lentur.demands.patterns import PATTERNED, is_patterned
 from lentur.errors import InputError
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.restraints import Support
-from lentur.model.shapes.profile import Section, Sections
+from lentur.model.shapes.profile import Profile
 from lentur.model.shapes.properties import Side
 from lentur.notes import Note
 from lentur.trace import Value
@@ -52,19 +52,15 @@ BEAM_NOT_CHECKED = (
 )
 
 
-def section_warnings(sections: Iterable[Section], only_side: Side | None = None) -> list[Note]:
+def section_warnings(sections: Iterable[Profile], only_side: Side | None = None) -> list[Note]:
     found: list[Note] = []
     for section in sections:
         found += [*getattr(section.catalog, "warnings", ()), *section.warnings]
-        if section._size.bottom and only_side is Side.TOP:
+        if section.size.bottom and only_side is Side.TOP:
             found.append(Note("The flanges differ. This is for the top flange in compression."))
-        if section._size.bottom and only_side is Side.BOTTOM:
+        if section.size.bottom and only_side is Side.BOTTOM:
             found.append(Note("The flanges differ. This is for the bottom flange in compression."))
     return list(dict.fromkeys(found))
-
-
-def table_warnings(sections: Sections) -> list[Note]:
-    return section_warnings(sections._members)
 
 
 def broken_rules(proportions: Iterable[Proportion]) -> list[Note]:
@@ -94,8 +90,8 @@ def cautions(layout: Layout, criteria: Criteria) -> list[tuple[Value, Note]]:
     found = []
     on_support: Value = False
     for place, a in layout.positions.items():
-        load = layout.beam._loads[place]
-        for support in layout.beam._supports:
+        load = layout.beam.loads[place]
+        for support in layout.beam.supports:
             if load.is_point or (load.is_couple and support.type == "fixed"):
                 is_there = a == support.at.on(layout.L)
                 on_support = on_support | (is_there & (layout.loads[place] != 0))
@@ -104,7 +100,7 @@ def cautions(layout: Layout, criteria: Criteria) -> list[tuple[Value, Note]]:
         found.append((on_support, warning))
     if criteria.Cb is not None:
         found.append((criteria.Cb > 1, Note("Cb is given as more than 1, in place of F1-1.")))
-    if layout.beam._has_axial and not criteria.is_second_order:
+    if layout.beam.has_axial and not criteria.is_second_order:
         found.append((criteria.Cm < 1, _LOW_CM))
     return found
 
@@ -113,7 +109,7 @@ def cautions_that_hold(layout: Layout, criteria: Criteria) -> list[Note]:
     return [note for holds, note in cautions(layout, criteria) if holds]
 
 
-def analysis_turned_off(beam: Beam, criteria: Criteria) -> list[Note]:
+def analysis_turned_off(beam: BeamModel, criteria: Criteria) -> list[Note]:
     warning = Note(
         "Design by buckling analysis is turned off, though a load height or a free overhang is "
         "outside what Cb assumes. Only the elastic buckling load is checked."
@@ -121,11 +117,11 @@ def analysis_turned_off(beam: Beam, criteria: Criteria) -> list[Note]:
     return [warning] if criteria.is_code_only and is_outside_Cb(beam, criteria) else []
 
 
-def _of_load_height(beam: Beam, criteria: Criteria) -> Note:
+def _of_load_height(beam: BeamModel, criteria: Criteria) -> Note:
     return _BY_ANALYSIS_TOO if is_decided_by_analysis(beam, criteria) else _ANY_HEIGHT
 
 
-def study_assumptions(beam: Beam, criteria: Criteria) -> tuple[Note, ...]:
+def study_assumptions(beam: BeamModel, criteria: Criteria) -> tuple[Note, ...]:
     return _BOTH_FLANGES, _of_load_height(beam, criteria), _PLAIN_SECTION
 
 
@@ -134,7 +130,7 @@ def beam_assumptions(layout: Layout, criteria: Criteria) -> tuple[Note, ...]:
     found = [
         Note("Self weight is included.") if beam.self_weight else Note("Self weight is left out.")
     ]
-    if beam._is_plainly_braced:
+    if beam.is_plainly_braced:
         found.append(_BOTH_FLANGES)
     else:
         found.append(Note("Supports hold both flanges, unless told otherwise."))
@@ -143,42 +139,42 @@ def beam_assumptions(layout: Layout, criteria: Criteria) -> tuple[Note, ...]:
     found += _of_fittings(beam, criteria)
     if layout.is_top_held:
         found.append(Note("Continuous bracing holds the top flange only."))
-    if any(not brace.flanges for brace in beam._braces):
+    if any(not brace.flanges for brace in beam.braces):
         found.append(Note("Only the exact Mcr counts a brace that is elastic or off the flanges."))
-    found += support_assumptions(beam._supports)
-    if beam._joints[0] != beam._supports[0].at or beam._joints[-1] != beam._supports[-1].at:
+    found += support_assumptions(beam.supports)
+    if beam.joints[0] != beam.supports[0].at or beam.joints[-1] != beam.supports[-1].at:
         found.append(Note("Cb is 1 for a segment with a free tip."))
         found.append(Note("A deflection limit L/n is taken over twice the cantilever's length."))
     if is_patterned(beam):
         found.append(Note("Live load is patterned: L[1,3] is on the first and third spans."))
-    elif len(beam._joints) > 2 and any(load.case in PATTERNED for load in beam._loads):
+    elif len(beam.joints) > 2 and any(load.case in PATTERNED for load in beam.loads):
         found.append(Note("Live load is not patterned."))
-    if beam._combinations or beam._service_combinations:
+    if beam.combinations or beam.service_combinations:
         found.append(Note("The combinations that were given replace the code's."))
-    if any(load.case == "factored" for load in beam._loads):
+    if any(load.case == "factored" for load in beam.loads):
         found.append(Note("Factored loads, U, act unchanged in every combination."))
     return tuple(found)
 
 
-def _of_fittings(beam: Beam, criteria: Criteria) -> list[Note]:
+def _of_fittings(beam: BeamModel, criteria: Criteria) -> list[Note]:
     found = [_PLAIN_SECTION]
-    if beam._fittings.stiffening or any(it.stiffener for it in beam._bearings):
+    if beam.fittings.stiffening or any(it.stiffener for it in beam.bearings):
         found = [Note("There are no holes or copes. Stiffeners have the beam's yield stress.")]
-    if beam._fittings.stiffening:
+    if beam.fittings.stiffening:
         found.append(Note("There is a stiffener at every support and free end."))
-    if any(it.is_known for it in beam._bearings):
+    if any(it.is_known for it in beam.bearings):
         found.append(
             Note("A point load acts on the top flange, unless it is below the shear centre.")
         )
-    if beam._fittings.slope:
+    if beam.fittings.slope:
         found.append(Note("Wind acts square to the roof, and other loads act vertically."))
-    if beam._bends_sideways:
+    if beam.bends_sideways:
         found.append(Note("Only supports and sag rods hold the beam against weak-axis loads."))
         if is_on_one_flange(beam, criteria.load_at):
             found.append(Note("One flange alone resists the weak-axis loads."))
         else:
             found.append(Note("Weak-axis loads pass through the shear centre."))
-    if beam._has_axial:
+    if beam.has_axial:
         found.append(_SWAY)
         if criteria.is_second_order:
             found.append(_SECOND_ORDER)
@@ -209,15 +205,15 @@ def support_assumptions(supports: Sequence[Support]) -> list[Note]:
 
 
 def beam_omissions(layout: Layout, deflections: list[str]) -> tuple[Note, ...]:
-    cases = {load.case for load in layout.beam._loads}
+    cases = {load.case for load in layout.beam.loads}
     found = []
     if "factored" in cases:
         found.append(Note("deflection under the factored loads, whose service values are unknown"))
     if "live" not in deflections and cases - {"dead", "factored"}:
         found.append(Note("live deflection"))
-    if "total" not in deflections and not layout.beam._is_factored_only:
+    if "total" not in deflections and not layout.beam.is_factored_only:
         found.append(Note("total deflection"))
-    if deflections and layout.beam._stubs:
+    if deflections and layout.beam.stubs:
         found.append(Note("the deflection of an overhang under 1/20 of its neighbour's length"))
     return (
         *found,
@@ -227,10 +223,10 @@ def beam_omissions(layout: Layout, deflections: list[str]) -> tuple[Note, ...]:
     )
 
 
-def _unknown_bearings(beam: Beam) -> list[Note]:
+def _unknown_bearings(beam: BeamModel) -> list[Note]:
     groups = (
-        (Note("supports"), [it.bearing.is_known for it in beam._supports]),
-        (Note("point loads"), [it.bearing.is_known for it in beam._loads if it.is_concentrated]),
+        (Note("supports"), [it.bearing.is_known for it in beam.supports]),
+        (Note("point loads"), [it.bearing.is_known for it in beam.loads if it.is_concentrated]),
     )
     if not any(any(known) for _, known in groups):
         return [_CONCENTRATED]
@@ -239,13 +235,13 @@ def _unknown_bearings(beam: Beam) -> list[Note]:
         for it, known in groups
         if not all(known)
     ]
-    if any(it.stiffener for it in beam._bearings):
+    if any(it.stiffener for it in beam.bearings):
         found.append(Note("bearing stiffeners against the width and thickness of the load's plate"))
     return found
 
 
-def _absent_forces(beam: Beam) -> list[Note]:
-    if not (beam._has_axial or beam._bends_sideways):
+def _absent_forces(beam: BeamModel) -> list[Note]:
+    if not (beam.has_axial or beam.bends_sideways):
         return [_OTHER_FORCES]
-    has_tension = any(load.direction == "tension" for load in beam._loads)
+    has_tension = any(load.direction == "tension" for load in beam.loads)
     return [Note("torsion"), *[Note("rupture of the net section (D2)")] * has_tension]

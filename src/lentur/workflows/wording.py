@@ -1,6 +1,6 @@
 """The words for a beam's inputs, which results carry and reports and the page show."""
 
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.loads import Load
 from lentur.model.places import Height, Position
 from lentur.notes import Note
@@ -36,11 +36,11 @@ DIRECTIONS = {
 BY_ANALYSIS = Note("design by buckling analysis")
 
 
-def bracing(beam: Beam, points: int) -> Note:
-    if not beam._is_plainly_braced:
-        return Note("{count}, as listed", count=len(beam._braces)) if beam._braces else Note("none")
+def bracing(beam: BeamModel, points: int) -> Note:
+    if not beam.is_plainly_braced:
+        return Note("{count}, as listed", count=len(beam.braces)) if beam.braces else Note("none")
     at_points = Note("point braces: {count}", count=points) if points else Note("none")
-    if not any(brace.to for brace in beam._braces):
+    if not any(brace.to for brace in beam.braces):
         return at_points
     return Note("top flange; {more}", more=at_points) if points else Note("top flange")
 

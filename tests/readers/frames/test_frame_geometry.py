@@ -7,6 +7,7 @@ import pytest
 
 import lentur
 from lentur import Beam
+from lentur.facade import inner
 from tests.frames import etabs, in_pieces, model, sap, saved, simple_span
 
 WF = "WF 400x200x8x13"
@@ -283,7 +284,7 @@ def test_h1_takes_each_moment_wherever_it_is_largest(run):
 
 def exported(result):
     """The rows of a checked span, at 24 steps and on both sides of each point load."""
-    loading, (case,) = result._loaded
+    loading, (case,) = inner(result).loaded
     span, L = case.span, case.span.L
     kinks = {a for _, a in span.points}
     places = sorted(
@@ -291,7 +292,7 @@ def exported(result):
         | {(x, False) for x in {L, *kinks}}
     )
     N = loading.axial(case.combination)
-    q = sum(it.value for it in result.beam._loads if it.direction == "sideways")
+    q = sum(it.value for it in inner(result.beam).loads if it.direction == "sideways")
     return [
         [
             x / 1e3,

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import pytest
 
 import lentur
+from lentur.facade import inner
 from lentur.report.calculation import exact_steps
 from tests.spreadsheets import ENGINES, contents, edited, recalculated, stored
 
@@ -320,8 +321,12 @@ def as_if_edited(edit, path):
         kept = [it for it in edit.before.warnings if "J10" in it]
         after = replace(after, warnings=(*(it for it in after.warnings if "J10" not in it), *kept))
     with pytest.MonkeyPatch.context() as patch:
-        if hasattr(after, "checks") and edit.before._exact != after._exact:
-            after = replace(after, _exact=edit.before._exact, _judged=edit.before._judged)
+        if hasattr(after, "checks") and inner(edit.before).exact != inner(after).exact:
+            first = inner(edit.before)
+            after = replace(after, warnings=[it for it in after.warnings if "Mcr fails" not in it])
+            after = replace(
+                after, _inner=replace(inner(after), exact=first.exact, judged=first.judged)
+            )
             patch.setattr(exact_steps, "is_unchanged", lambda cells: cells[0] != cells[0])
         return lentur.export(after, path, **edit.style or {})
 
@@ -380,7 +385,7 @@ def test_every_cell_matches_a_fresh_export_of_the_edited_beam(sheets, files, nam
 )
 def test_the_exact_mcr_is_right_or_is_marked_stale(sheets, name):
     sheet, edit = sheets[name], EDITS[name]
-    is_stale = edit.before._exact != edit.after._exact
+    is_stale = inner(edit.before).exact != inner(edit.after).exact
     assert sheet["stale"] == is_stale
     if is_stale or edit.after.buckling.exact is None:
         assert sheet["M_cr_X"] == "–"
@@ -407,7 +412,7 @@ def test_results_match_python(sheets, name):
     ratios = {"flexure": "ratio_M", "shear": "ratio_V", "interaction": "ratio_H"}
     ratios |= {"live_deflection": "ratio_live", "total_deflection": "ratio_total"}
     expected = {ratios[it.name]: it.ratio for it in result.checks if it.name in ratios}
-    if sheet["stale"] and EDITS[name].before._job.criteria.load_at.face == "top":
+    if sheet["stale"] and inner(EDITS[name].before).job.criteria.load_at.face == "top":
         assert sheet["ratio"] >= result.ratio  # the estimate stands in for design by analysis
     elif name not in BEYOND_THE_ESTIMATE:
         by_code = max(it.ratio for it in result.checks if it.name != "buckling")

@@ -149,8 +149,8 @@ class BearingChecker:
         if site.bearing.stiffener and site.bearing.is_restrained:
             return False
         beam = self._layout.beam
-        loose = (support.at for support in beam._supports if not support.is_braced)
-        return site.joint is None or beam._joints[site.joint] in loose
+        loose = (support.at for support in beam.supports if not support.is_braced)
+        return site.joint is None or beam.joints[site.joint] in loose
 
     def _table(
         self,

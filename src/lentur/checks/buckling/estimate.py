@@ -51,7 +51,7 @@ class _Bound:
         self._ECw += self._EIy * pivot**2
         self._wagner = levels.beta + 2 * pivot
 
-        stated = (load.height or load_at for load in self._layout.beam._loads)
+        stated = (load.height or load_at for load in self._layout.beam.loads)
         heights = [levels.of(it) - pivot for it in stated] + [levels.centroid - pivot]
         assert loaded.combination is not None
         self._raised: Span = loading.loaded_spans(loaded.combination, heights)[0]

@@ -16,7 +16,7 @@ from lentur.checks.outcome import Case, Outcome, Tabulated, tabulate
 from lentur.clauses.lateral_buckling import effective_length
 from lentur.demands.bracing import held_against_twist
 from lentur.demands.loading import Loaded, Loading
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.places import END, START
 from lentur.model.shapes.properties import Side
 from lentur.trace import OTHERWISE, Value, choose, minimum, step, value_of
@@ -78,38 +78,38 @@ def check_flexural(
     bending = check_bending(loading, combinations, resistances, criteria.Cb, deciding)
     beam, bent = loading.layout.beam, resistances[Side.TOP].bent
     combined = interaction = None
-    if beam._bends_sideways or beam._has_axial:
+    if beam.bends_sideways or beam.has_axial:
         combined = Combined(bent.section, bent.steel, loading, combinations, criteria)
         interaction = combined.interaction(bending)
     return Flexural(loading, combinations, resistances, bending, combined, interaction)
 
 
-def is_outside_Cb(beam: Beam, criteria: Criteria) -> bool:
+def is_outside_Cb(beam: BeamModel, criteria: Criteria) -> bool:
     """Tell whether a load height or an overhang makes the Cb of F1 unsafe."""
     return _has_tipping_load(beam, criteria) or _has_free_overhang(beam)
 
 
-def is_decided_by_analysis(beam: Beam, criteria: Criteria) -> bool:
+def is_decided_by_analysis(beam: BeamModel, criteria: Criteria) -> bool:
     return criteria.by_analysis or (not criteria.is_code_only and is_outside_Cb(beam, criteria))
 
 
-def _has_tipping_load(beam: Beam, criteria: Criteria) -> bool:
+def _has_tipping_load(beam: BeamModel, criteria: Criteria) -> bool:
     """Look for a load above the shear centre, or an upward load below it."""
     return any(
         height.is_high or (height.is_low and min(load.value, load.end_value) < 0)
-        for load, height in ((it, it.height or criteria.load_at) for it in beam._loads)
+        for load, height in ((it, it.height or criteria.load_at) for it in beam.loads)
         if load.direction == "down" and not load.is_couple
     )
 
 
-def _has_free_overhang(beam: Beam) -> bool:
+def _has_free_overhang(beam: BeamModel) -> bool:
     """Cb = 1 is safe for a free tip only if its root can neither warp nor bend sideways."""
     held = held_against_twist(beam)
     return any(
         root.at != tip
-        and tip.on(beam._length) not in held
+        and tip.on(beam.length) not in held
         and not (root.holds_warping and root.holds_lateral_bending)
-        for tip, root in ((START, beam._supports[0]), (END, beam._supports[-1]))
+        for tip, root in ((START, beam.supports[0]), (END, beam.supports[-1]))
     )
 
 

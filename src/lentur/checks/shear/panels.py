@@ -51,7 +51,7 @@ class Panel(NamedTuple):
 
 def bearing_stiffened(layout: Layout) -> list[Value]:
     """Where point loads have stiffeners, which also bound panels."""
-    loads = layout.beam._loads
+    loads = layout.beam.loads
     return [x for place, x in layout.positions.items() if loads[place].bearing.stiffener]
 
 
@@ -63,7 +63,7 @@ class Panels(NamedTuple):
 
 def panels_of(layout: Layout) -> Panels | None:
     """There is taken to be a stiffener at every support and free end."""
-    if layout.beam._fittings.stiffening is None:
+    if layout.beam.fittings.stiffening is None:
         return None
     given, joints = [*layout.fitted.stiffeners, *bearing_stiffened(layout)], layout.joints
     if all(isinstance(x, float) for x in (*given, *joints)):
@@ -81,7 +81,7 @@ def _ending(layout: Layout, panel: Panel, h: Value) -> tuple[Value, list[Value]]
 
     The panels beside an outer support are end panels, even with an overhang beyond.
     """
-    supports, near, sizes = layout.beam._supports, [], []
+    supports, near, sizes = layout.beam.supports, [], []
     for end, support in ((START, supports[0]), (END, supports[-1])):
         places = [end] if support.at in (START, END) else [end, support.at]
         xs = [at.on(layout.L) for at in places]
@@ -106,7 +106,7 @@ class Girder:
         self, layout: Layout, web: Web, sides: Sequence[Bending], unstiffened: Value
     ) -> None:
         self._layout, self._web, self._unstiffened = layout, web, unstiffened
-        self._sides, self._tension_field = sides, layout.beam._fittings.tension_field
+        self._sides, self._tension_field = sides, layout.beam.fittings.tension_field
         self._anchors = self._tension_field and web.basis.edition.end_panel_field
         self._symbol = f"V_{web.basis.subscript}"
 

@@ -15,7 +15,7 @@ from lentur.clauses.panels import stiffener_inertia, widest_stiffener
 from lentur.clauses.proportions import web_depth_ratio
 from lentur.clauses.shear import web_of
 from lentur.demands.loading import Loading, layout_of
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.fittings import STIFFENER_SPACING, Plate, Stiffening, refuse_too_many
 from lentur.model.places import Position, rounded
 from lentur.model.shapes.properties import Properties
@@ -29,13 +29,13 @@ _WIDTHS = [float(width) for width in range(40, 1001, 5)]
 _Passes = Callable[[float, float], bool]
 
 
-def spaced(beam: Beam) -> Beam:
+def spaced(beam: BeamModel) -> BeamModel:
     """A spacing becomes the fewest equal panels, in each span, that are no longer than it."""
-    stiffening, L = beam._fittings.stiffening, beam._length
+    stiffening, L = beam.fittings.stiffening, beam.length
     if stiffening is None or stiffening.spacing is None:
         return beam
     places: list[Position] = []
-    for start, end in pairwise(at.on(L) for at in beam._joints):
+    for start, end in pairwise(at.on(L) for at in beam.joints):
         count = math.ceil((end - start) / stiffening.spacing - 1e-9)
         refuse_too_many(len(places) + count - 1)
         places += [
@@ -47,10 +47,10 @@ def spaced(beam: Beam) -> Beam:
     return _stiffened(beam, Stiffening(tuple(places), plate=stiffening.plate))
 
 
-def settled(beam: Beam, section: Properties, steel: Material, basis: Basis) -> Beam:
+def settled(beam: BeamModel, section: Properties, steel: Material, basis: Basis) -> BeamModel:
     """With every stiffener placed and sized. It has none if it needs none, or if none would do."""
     beam = spaced(beam)
-    stiffening = beam._fittings.stiffening
+    stiffening = beam.fittings.stiffening
     if stiffening is None or not (stiffening.is_open or stiffening.plate is None):
         return beam
     designer = _Designer(beam, section, steel, basis)
@@ -61,13 +61,13 @@ def settled(beam: Beam, section: Properties, steel: Material, basis: Basis) -> B
     return _stiffened(beam, Stiffening(places, plate=stiffening.plate or designer.plate(beam)))
 
 
-def _stiffened(beam: Beam, stiffening: Stiffening | None) -> Beam:
-    return beam._with(_fittings=beam._fittings._replace(stiffening=stiffening))
+def _stiffened(beam: BeamModel, stiffening: Stiffening | None) -> BeamModel:
+    return beam.changed(fittings=beam.fittings._replace(stiffening=stiffening))
 
 
 class _Designer:
-    def __init__(self, beam: Beam, section: Properties, steel: Material, basis: Basis) -> None:
-        self._section, self._steel, self._layout = section, steel, layout_of(beam, beam._length)
+    def __init__(self, beam: BeamModel, section: Properties, steel: Material, basis: Basis) -> None:
+        self._section, self._steel, self._layout = section, steel, layout_of(beam, beam.length)
         self._cases = strength_cases(Loading(self._layout, section.mass), basis)
         self._sides = [classify(section, steel, hogging=it) for it in (False, True)]
         web = web_of(section, steel, basis)
@@ -109,9 +109,9 @@ class _Designer:
     def _passes(self, limit: float, start: float, end: float) -> bool:
         return self._girder.passes(Panel(start, end), self._cases, limit)
 
-    def plate(self, beam: Beam) -> Plate:
+    def plate(self, beam: BeamModel) -> Plate:
         """The lightest pair that is stiff enough, within the flanges' width if any is."""
-        panels = panels_of(layout_of(beam, beam._length))
+        panels = panels_of(layout_of(beam, beam.length))
         assert panels is not None
         required, _ = self._girder.stiffener_rules(self._girder.check(panels.panels, self._cases))
         tw, room = self._section.tw, min(it.b for it in self._section.flanges) - self._section.tw

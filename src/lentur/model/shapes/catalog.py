@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 from lentur.errors import named
-from lentur.model.shapes.profile import Section, Sections
+from lentur.facade import Facade, inner
+from lentur.model.shapes.profile import Profile, Profiles
 from lentur.model.shapes.properties import CONVENTIONS, Dimensions
 from lentur.model.tables import read_table
 from lentur.notes import Note
@@ -22,27 +23,34 @@ class Entry(NamedTuple):
     common: bool
     notes: tuple[Note, ...] = ()
 
-    def section(self, convention: str) -> Section:
-        return Section(self.name, self.size, convention, self.catalog, self.common, self.notes)
+    def section(self, convention: str) -> Profile:
+        return Profile(self.name, self.size, convention, self.catalog, self.common, self.notes)
 
 
-class Catalog(str):
+class OwnTable(NamedTuple):
+    rows: tuple[tuple[str, Dimensions, tuple[Note, ...]], ...]
+    path: Path | None  # of its file
+
+
+class Catalog(str, Facade[OwnTable]):
     """A user's own table of rolled sections. As text it is the table's name.
 
     `warnings` holds those about the table as a whole. A row's own go with its section.
     """
 
-    _rows: tuple[tuple[str, Dimensions, tuple[Note, ...]], ...]
     warnings: tuple[Note, ...]
-    _path: Path | None = None
 
-    def __new__(cls, name: str, rows: Any = (), warnings: tuple[Note, ...] = ()) -> Self:
+    def __new__(
+        cls, name: str, rows: Any = (), warnings: tuple[Note, ...] = (), path: Path | None = None
+    ) -> Self:
         catalog = super().__new__(cls, name)
-        catalog._rows, catalog.warnings = tuple(rows), warnings
+        catalog._inner, catalog.warnings = OwnTable(tuple(rows), path), warnings
         return catalog
 
     def __eq__(self, other: object) -> bool:
-        is_alike = isinstance(other, Catalog) and (other is self or other._rows == self._rows)
+        is_alike = isinstance(other, Catalog) and (
+            other is self or inner(other).rows == self._inner.rows
+        )
         return is_alike and str(other) == str(self)
 
     def __ne__(self, other: object) -> bool:
@@ -52,7 +60,7 @@ class Catalog(str):
 
 
 def file_behind(catalog: object) -> Path | None:
-    return catalog._path if isinstance(catalog, Catalog) else None
+    return inner(catalog).path if isinstance(catalog, Catalog) else None
 
 
 def _dimensions(row: dict[str, str]) -> Dimensions:
@@ -67,7 +75,8 @@ def _dimensions(row: dict[str, str]) -> Dimensions:
 def entries(catalog: str) -> tuple[Entry, ...]:
     if isinstance(catalog, Catalog):
         return tuple(
-            Entry(name, size, catalog, (), False, notes) for name, size, notes in catalog._rows
+            Entry(name, size, catalog, (), False, notes)
+            for name, size, notes in inner(catalog).rows
         )
     return tuple(
         Entry(
@@ -89,11 +98,10 @@ def read_choices(catalog: object, properties: object) -> tuple[str, str]:
     )
 
 
-def sections(catalog: str = "iwf", *, properties: str = "fillets") -> Sections:
-    """Every section of a catalogue: `iwf`, `jis`, `aisc`, `euro`, or one from `read_catalog`."""
+def profiles_of(catalog: str = "iwf", properties: str = "fillets") -> Profiles:
     return _sections(*read_choices(catalog, properties))
 
 
 @lru_cache
-def _sections(catalog: str, convention: str) -> Sections:
-    return Sections([entry.section(convention) for entry in entries(catalog)])
+def _sections(catalog: str, convention: str) -> Profiles:
+    return Profiles([entry.section(convention) for entry in entries(catalog)])

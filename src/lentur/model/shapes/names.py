@@ -4,20 +4,16 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any
-
-import numpy as np
 
 from lentur.errors import InputError, quoted
 from lentur.model.shapes.catalog import Entry, entries, read_choices
-from lentur.model.shapes.profile import DEPTH, THICKNESS, WIDTH, Section, Sections
+from lentur.model.shapes.profile import DEPTH, THICKNESS, WIDTH, Profile
 from lentur.model.shapes.properties import Dimensions
 from lentur.notes import Note
 from lentur.units.numbers import readings
 from lentur.units.reading import LONGEST_TEXT, Reader
 from lentur.units.spellings import tidy
 
-MOST_LISTED = 1000
 LIST_SECTIONS = Note("`lentur sections` lists them all.")
 
 _TIMES = re.compile(r"\s*[X*]\s*|\s+")
@@ -28,54 +24,16 @@ _EUROPEAN = re.compile(r"(IPE|HE)[-\s]*([ABM]?)[-\s]*([0-9]{1,4})\s*([ABM]?)")
 _MASS_TOLERANCE = 0.01  # published masses are rounded to three figures
 
 
-def section(
-    name: str, *, catalog: str = "iwf", properties: str = "fillets", decimal: str | None = None
-) -> Section:
-    """The section called `WF 400x200x8x13`, `W18x50`, `IPE 300` or, welded, `PG 900x300x8x16`.
-
-    `catalog="jis"` takes WF and H names from the JIS table; other names choose their own table.
-    """
+def profile_named(
+    name: str, catalog: str = "iwf", properties: str = "fillets", decimal: str | None = None
+) -> Profile:
     if not isinstance(name, str) or len(name) > LONGEST_TEXT:
         raise _unknown(name)
     return _find(name, *read_choices(catalog, properties), decimal)
 
 
-def as_section(given: Any, decimal: str | None = None) -> Section:
-    if isinstance(given, Sections | list):
-        raise InputError("This takes one section. To try many, use lentur.rank or lentur.capacity.")
-    return given if isinstance(given, Section) else section(given, decimal=decimal)
-
-
-def as_sections(given: Any, decimal: str | None = None) -> Section | Sections:
-    """One section, or an array of them from nested lists of sections and names."""
-    if not isinstance(given, Sections | list | tuple | np.ndarray):
-        return as_section(given, decimal)
-    if not isinstance(given, Sections):
-        items = np.array(given, dtype=object)
-        places: dict[Section, int] = {}
-        index = [places.setdefault(as_section(item, decimal), len(places)) for item in items.flat]
-        given = Sections(list(places), np.array(index, dtype=int).reshape(items.shape))
-    if not given._members:
-        raise InputError("The list of sections is empty. Give at least one.")
-    found: Sections = given
-    return found
-
-
-def as_section_list(given: Any, catalog: str, properties: str, decimal: str | None) -> Sections:
-    """Distinct sections in one row, with names read in the given catalogue and convention."""
-    if not isinstance(given, Sections):
-        items = np.array(given, dtype=object).ravel()
-        if len(items) > MOST_LISTED:
-            raise InputError(f"{len(items):,} sections are more than the limit of {MOST_LISTED:,}.")
-        options: dict[str, Any] = {"catalog": catalog, "properties": properties, "decimal": decimal}
-        given = [it if isinstance(it, Section) else section(it, **options) for it in items]
-    found = as_sections(given)
-    assert isinstance(found, Sections)
-    return Sections(found._members)
-
-
 @lru_cache(maxsize=1024)
-def _find(name: str, catalog: str, convention: str, decimal: str | None) -> Section:
+def _find(name: str, catalog: str, convention: str, decimal: str | None) -> Profile:
     text = tidy(name).upper().replace("×", "X")
     if listed := _by_plain_name(catalog).get(plain_name(name)):
         return listed.section(convention)
@@ -121,7 +79,7 @@ def _unknown(name: object, nearest: Iterable[Entry] = ()) -> InputError:
     return InputError(Note("Unknown section {name}. {fix}", name=quoted(name), fix=fix))
 
 
-def _welded(name: str, match: re.Match[str], convention: str, decimal: str | None) -> Section:
+def _welded(name: str, match: re.Match[str], convention: str, decimal: str | None) -> Profile:
     top = _TIMES.split(match[1].strip())
     bottom = _TIMES.split(match[2].strip()) if match[2] else []
     if len(top) != 4 or len(bottom) not in (0, 2):
@@ -145,7 +103,7 @@ def _welded(name: str, match: re.Match[str], convention: str, decimal: str | Non
     label = "PG " + "x".join(top) + ("/" + "x".join(bottom) if size.bottom else "")
     label += "" if unit == "mm" else f" {unit}"
     convention = "plates" if convention == "fillets" else convention
-    return Section(label, size, convention, _notes=tuple(reader.notes))
+    return Profile(label, size, convention, notes=tuple(reader.notes))
 
 
 def _by_name(name: str, catalog: str, wanted: str, series: str) -> Entry:
@@ -183,13 +141,13 @@ def _fits(entry: Entry, outline: tuple[float, ...], numbers: list[float]) -> boo
         return False
     rest = numbers[2:]
     if len(rest) == 1:
-        return bool(abs(rest[0] / entry.section("fillets")._numbers.mass - 1) <= _MASS_TOLERANCE)
+        return bool(abs(rest[0] / entry.section("fillets").numbers.mass - 1) <= _MASS_TOLERANCE)
     return rest == list(entry.size[2:5][: len(rest)])
 
 
 def _by_size(
     name: str, number_lists: list[list[float]], table: tuple[Entry, ...], convention: str
-) -> Section:
+) -> Profile:
     exact = [e for e in table if any(_fits(e, e.size[:2], numbers) for numbers in number_lists)]
     found = exact or [e for e in table if any(_fits(e, e.nominal, n) for n in number_lists)]
     if len(found) > 1:
@@ -207,7 +165,7 @@ def _by_size(
     if exact:
         return match
     note = Note("{typed} is a nominal name for {name}.", typed=quoted(name), name=match.name)
-    return replace(match, _notes=(note,))
+    return replace(match, notes=(note,))
 
 
 def _nearest(table: tuple[Entry, ...], numbers: list[float]) -> list[Entry]:

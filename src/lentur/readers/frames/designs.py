@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from lentur.errors import InputError
 from lentur.model.shapes.catalog import Catalog
-from lentur.model.shapes.profile import THICKNESS, WIDTH, Section
+from lentur.model.shapes.profile import THICKNESS, WIDTH, Profile
 from lentur.model.shapes.properties import Dimensions
 from lentur.model.steel import YIELD_STRESS, Grade, read_steel
 from lentur.notes import Note
@@ -93,15 +93,15 @@ class FrameDesigns:
         except InputError as error:
             return Design(name, excuse=Note("{cause}", cause=str(error)))
 
-    def _section(self, name: str, defined: _Defined) -> Section:
+    def _section(self, name: str, defined: _Defined) -> Profile:
         if defined.problem:
             raise InputError(defined.problem)
         if defined.size is None:
             return self._settings.section(name)
         if not defined.size.r:
-            return Section(name, defined.size, "plates")
+            return Profile(name, defined.size, "plates")
         rolled_section(name, defined.size)
-        return Section(name, defined.size, self._settings.properties, self._catalog)
+        return Profile(name, defined.size, self._settings.properties, self._catalog)
 
     def _grade(self, material: str) -> Grade:
         Fy = self._stresses.get(material, math.nan)

@@ -82,7 +82,7 @@ def read_frame(
         chains,
         by_user.or_else(in_file).or_else(by_geometry(chains)),
         design,
-        is_symmetric=np.array([not (it.section and it.section._size.bottom) for it in designs])[
+        is_symmetric=np.array([not (it.section and it.section.size.bottom) for it in designs])[
             design
         ],
         # The file's Cb belongs to the file's own Lb.

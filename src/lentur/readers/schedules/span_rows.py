@@ -6,8 +6,9 @@ from typing import Any
 
 from lentur.demands.frames.rows import NEARLY_WHOLE
 from lentur.errors import InputError, one_of
-from lentur.model.beam import SINGLE_SPANS, SPAN_LENGTH, UNBRACED_LENGTH, Beam, beam_on
+from lentur.model.beam import SINGLE_SPANS, SPAN_LENGTH, UNBRACED_LENGTH, BeamModel
 from lentur.model.loads import CASES
+from lentur.model.public_beam import beam_on
 from lentur.readers.batch_settings import Settings
 from lentur.readers.tables.table import Column, Table, with_unit
 from lentur.units.numbers import whole
@@ -49,15 +50,13 @@ class SpanRows:
             ";".join(with_unit(part, unit) for part in cell.split(";")) for cell in column.cells()
         ]
 
-    def beam(self, index: int, settings: Settings, design: Design) -> tuple[Beam, Any]:
+    def beam(self, index: int, settings: Settings, design: Design) -> tuple[BeamModel, Any]:
         given: dict[str, Any] = {
             name: cells[index] for name, cells in self._cells.items() if cells[index]
         }
         if "span" not in given:
             raise InputError("It has loads but no span. Fill it in.")
-        shape: dict[str, Any] = {
-            name: given.pop(name) for name in ("slope", "bearing") if name in given
-        }
+        shape: Any = {name: given.pop(name) for name in ("slope", "bearing") if name in given}
         for case, cells in self._loads:
             shape.setdefault(case, []).extend(filter(None, cells[index].split(";")))
         shape["self_weight"] = one_of(
@@ -68,7 +67,7 @@ class SpanRows:
         span, braces, Lb = given.pop("span"), given.pop("braces", None), given.pop("Lb", None)
         braces = "continuous" if str(braces).lower() == "menerus" else braces
         shape |= {"braces": self._braces(span, braces, Lb), "decimal": self._decimal}
-        beam = beam_on(support, span, **shape)
+        beam = beam_on(support, span, shape)
         assert design.grade is not None
         steel = (
             {"steel": design.grade.name}

@@ -7,6 +7,7 @@ from lentur.checks.deflection import DeflectionCheck
 from lentur.checks.engine import Evaluation, evaluate
 from lentur.checks.flexure import SegmentCheck
 from lentur.errors import InputError
+from lentur.facade import inner
 from lentur.notes import Note
 from lentur.report.calculation.beam_inputs import beam_layout
 from lentur.report.calculation.buckling_parts import buckling_parts
@@ -41,20 +42,21 @@ _DEFLECTIONS = {"live": Note("Live deflection"), "total": Note("Total deflection
 
 def beam_outline(result: CheckResult) -> Outline:
     _refuse_if_too_long(result)
-    outline = Outline(Note("Steel beam check"))
-    givens, job, beam = Givens(outline), result._job, result._built
+    outline = Outline(Note("Steel beam check"), result.beam.name)
+    givens, job, beam = Givens(outline), inner(result).job, inner(result).built
     givens.basis(job.criteria.basis)
-    size, section = givens.section(result.section)
-    steel = givens.steel(job.grade, result.section, size)
-    layout = beam_layout(givens, beam)._replace(arrangements=result._arrangements)
+    size, section = givens.section(inner(result).profile)
+    steel = givens.steel(job.grade, inner(result).profile, size)
+    layout = beam_layout(givens, beam)._replace(arrangements=inner(result).arrangements)
     criteria = givens.criteria(job.criteria, is_cantilever=layout.is_cantilever)
     pairs = [
-        (Step("μ", a, RATIO), Step("μ_top", b, RATIO)) for a, b in zip(*result._exact, strict=True)
+        (Step("μ", a, RATIO), Step("μ_top", b, RATIO))
+        for a, b in zip(*inner(result).exact, strict=True)
     ]
     shares, on_top = zip(*pairs, strict=True)
     judged = shares
-    if result._judged != result._exact.stated:
-        judged = tuple(Step("μ_v", it, RATIO) for it in result._judged)
+    if inner(result).judged != inner(result).exact.stated:
+        judged = tuple(Step("μ_v", it, RATIO) for it in inner(result).judged)
     found = evaluate(section, steel, layout, criteria, shares, givens.classify)
     compared = contrast(layout, found.bending, by_analysis=criteria.by_analysis)
     bending, worst, is_stale = found.bending, found.bending.governing, stale_flag(givens)
@@ -95,7 +97,7 @@ def beam_outline(result: CheckResult) -> Outline:
     outline.part(Note("Conclusion"), outline.ratio)
 
     outline.cautions = [it for it in cautions(layout, criteria) if it[0] is not False]
-    axial = [value for value, load in zip(layout.loads, beam._loads, strict=True) if load.is_axial]
+    axial = [value for value, load in zip(layout.loads, beam.loads, strict=True) if load.is_axial]
     strengths = [steel.Fy, criteria.Cb, criteria.Cm, *criteria.lengths, *axial]
     _staleness(outline, result, is_stale, strengths, section.mass)
 
@@ -118,7 +120,7 @@ def _staleness(
     is_current = (is_stale == 0) & is_unchanged([it for it in strengths if isinstance(it, Step)])
     stale = where(is_stale > 0, ESTIMATED, STALE) if outline.is_estimated else STALE
     outline.exact_caution = where(is_current, warnings[0] if warnings else "", stale)
-    if result.beam.self_weight and outline.has_fixed_statics:
+    if inner(result).beam.self_weight and outline.has_fixed_statics:
         complaint = Note(
             "The analysis was made with a self weight of {mass}. Run lentur again.",
             mass=Amount(mass.value, MASS),
@@ -127,13 +129,13 @@ def _staleness(
 
 
 def _refuse_if_too_long(result: CheckResult) -> None:
-    beam = result.beam
-    points = sum(load.is_point for load in beam._loads) if beam._is_plain else 0
-    if points > MOST_POINT_LOADS or result._cases > MOST_CASES:
+    beam = inner(result).beam
+    points = sum(load.is_point for load in beam.loads) if beam.is_plain else 0
+    if points > MOST_POINT_LOADS or inner(result).cases > MOST_CASES:
         raise InputError(
             f"A written calculation holds at most {MOST_POINT_LOADS} live point loads and "
             f"{MOST_CASES:,} pairs of segment and combination, and this beam has {points} and "
-            f"{result._cases:,}. Merge some loads, or use --json."
+            f"{inner(result).cases:,}. Merge some loads, or use --json."
         )
 
 
@@ -141,13 +143,13 @@ def _combinations(outline: Outline, found: Evaluation, result: CheckResult) -> N
     rows = []
     for loaded, shear in zip(found.combinations, found.shear.demands, strict=True):
         row = [loaded.name, shear]
-        if result.beam._is_plain:
+        if inner(result).beam.is_plain:
             supports = range(len(result.reactions))
             row += [loaded.loads, loaded.end_moments]
             row += [step(f"R_{n + 1}", loaded.statics.reaction(n)[0], FORCE) for n in supports]
         rows.append(outline.claim(row))
     outline.table(Note("Load combinations, and the shear under each"), rows)
-    if not result.beam._is_plain:
+    if not inner(result).beam.is_plain:
         rows = [outline.claim(_reaction(plain(it))) for it in result.reactions]
         outline.table(Note("Reactions, over every combination"), rows)
 

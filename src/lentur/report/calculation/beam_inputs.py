@@ -7,7 +7,7 @@ from operator import and_
 
 from lentur.clauses.combinations import actions
 from lentur.demands.loading import Fitted, Layout, fitted_of, layout_of
-from lentur.model.beam import SPAN_LENGTH, Beam
+from lentur.model.beam import SPAN_LENGTH, BeamModel
 from lentur.model.fittings import BEARING_LENGTH, SLOPE, STIFFENER_WIDTH, Bearing, Plate
 from lentur.model.loads import AXIAL, CASES, POINT, UNIFORM, Load
 from lentur.model.places import BOTTOM, Position
@@ -22,8 +22,8 @@ from lentur.units.kinds import ANGLE, COUNT, FORCE, FOUNDATION, MOMENT, SPAN, SP
 from lentur.workflows.wording import DIRECTIONS, LOAD_CASES, SUPPORTS, bracing, height_of, place_of
 
 
-def beam_layout(givens: Givens, beam: Beam) -> Layout:
-    layout = _live(givens, beam) if beam._is_plain else _fixed(givens, beam)
+def beam_layout(givens: Givens, beam: BeamModel) -> Layout:
+    layout = _live(givens, beam) if beam.is_plain else _fixed(givens, beam)
     givens.fixed(Note("Self weight"), Note("included") if beam.self_weight else Note("left out"))
     return layout._replace(fitted=_fitted(givens, layout))
 
@@ -31,20 +31,20 @@ def beam_layout(givens: Givens, beam: Beam) -> Layout:
 def _fitted(givens: Givens, layout: Layout) -> Fitted:
     beam, (stiffeners, plate, bearings, slope) = (
         layout.beam,
-        fitted_of(layout.beam, layout.beam._length),
+        fitted_of(layout.beam, layout.beam.length),
     )
-    stiffening, tension_field, _, sag_rods = beam._fittings
-    if slope and beam._is_plain:
+    stiffening, tension_field, _, sag_rods = beam.fittings
+    if slope and beam.is_plain:
         slope = givens.number("θ", slope, SLOPE)
         givens.shaping.append(slope)
     elif slope:
         givens.fixed(Note("Slope"), slope, ANGLE)
-    if beam._bends_sideways:
+    if beam.bends_sideways:
         givens.fixed(Note("Sag rods"), sag_rods, COUNT)
-    if stiffening and beam._is_plain:
+    if stiffening and beam.is_plain:
         places = enumerate(stiffening.at or (), start=1)
         stiffeners = [_position(givens, f"x_st{n}", at, layout.L) for n, at in places]
-    for x in stiffeners if not beam._is_plain else ():
+    for x in stiffeners if not beam.is_plain else ():
         givens.fixed(Note("Stiffener, from the left end"), x, SPAN)
     if stiffening:
         givens.fixed(
@@ -73,10 +73,10 @@ def _plate(givens: Givens, plate: Plate, number: object, name: Note) -> Plate:
     return Plate(width, thickness, plate.sides)
 
 
-def _bearing(givens: Givens, beam: Beam, bearing: Bearing, number: int) -> Bearing:
+def _bearing(givens: Givens, beam: BeamModel, bearing: Bearing, number: int) -> Bearing:
     """One set of inputs serves every support and load that has the same bearing."""
-    is_at_support = any(support.bearing == bearing for support in beam._supports)
-    is_under_load = any(load.bearing == bearing for load in beam._loads)
+    is_at_support = any(support.bearing == bearing for support in beam.supports)
+    is_under_load = any(load.bearing == bearing for load in beam.loads)
     name = (
         Note("Bearing")
         if is_at_support == is_under_load
@@ -94,29 +94,27 @@ def _bearing(givens: Givens, beam: Beam, bearing: Bearing, number: int) -> Beari
     return Bearing(length, plate, is_restrained)
 
 
-def _live(givens: Givens, beam: Beam) -> Layout:
+def _live(givens: Givens, beam: BeamModel) -> Layout:
     givens.fixed(Note("Supports"), SUPPORTS[beam.support])
-    L = givens.number("L", beam._length, SPAN_LENGTH)
+    L = givens.number("L", beam.length, SPAN_LENGTH)
     loads, positions = _live_loads(givens, beam, L)
-    points = beam._point_braces(beam._length)
+    points = beam.point_braces(beam.length)
     givens.fixed(Note("Lateral braces"), bracing(beam, len(points)))
     braces = [_position(givens, f"x_b{n}", at, L) for n, at in enumerate(points, start=1)]
-    transverse = [
-        value for value, load in zip(loads, beam._loads, strict=True) if not load.is_axial
-    ]
+    transverse = [value for value, load in zip(loads, beam.loads, strict=True) if not load.is_axial]
     givens.shaping += [L, *transverse, *positions.values(), *braces]
     return Layout(beam, L, loads, positions, [*braces], fitted_of(beam, L))
 
 
-def _live_loads(givens: Givens, beam: Beam, L: Step) -> tuple[list[Value], dict[int, Value]]:
+def _live_loads(givens: Givens, beam: BeamModel, L: Step) -> tuple[list[Value], dict[int, Value]]:
     loads: list[Value] = []
     positions: dict[int, Value] = {}
-    uniform = Counter(load.case for load in beam._loads if load.at is None and not load.is_axial)
+    uniform = Counter(load.case for load in beam.loads if load.at is None and not load.is_axial)
     seen = Counter[str]()
-    for place, load in enumerate(beam._loads):
+    for place, load in enumerate(beam.loads):
         case = load.case
         if load.is_axial:
-            symbol = f"N_{CASES[case]}{sum(it.is_axial for it in beam._loads[: place + 1])}"
+            symbol = f"N_{CASES[case]}{sum(it.is_axial for it in beam.loads[: place + 1])}"
             loads.append(
                 givens.number(symbol, load.value, AXIAL, _qualified(LOAD_CASES[case], load))
             )
@@ -131,7 +129,7 @@ def _live_loads(givens: Givens, beam: Beam, L: Step) -> tuple[list[Value], dict[
             loads.append(givens.number(f"P_{CASES[case]}{number}", load.value, POINT, name))
             positions[place] = _position(givens, f"a_{number}", load.at, L)
 
-    for action in actions(beam._loads, self_weight=False):
+    for action in actions(beam.loads, self_weight=False):
         if len(action.loads) > 1 and action.case not in ("dead", "factored"):
             own = [loads[at] for at in sorted(action.loads)]
             down, up = reduce(and_, [it >= 0 for it in own]), reduce(and_, [it <= 0 for it in own])
@@ -160,18 +158,18 @@ def _position(givens: Givens, symbol: str, at: Position, L: Step) -> Step:
     return givens.outline.give(Given(step, Note(meaning(step))))
 
 
-def _fixed(givens: Givens, beam: Beam) -> Layout:
-    L = beam._length
+def _fixed(givens: Givens, beam: BeamModel) -> Layout:
+    L = beam.length
     givens.fixed(Note("Length"), L, SPAN)
-    for support in beam._supports:
+    for support in beam.supports:
         givens.fixed(Note("Support"), support.at.on(L), SPAN, _support(support))
-    for load in beam._loads:
+    for load in beam.loads:
         remark = place_of(load.at, load.to, L) if load.at else Note("over the whole length")
         if load.to and load.end_value != load.value:
             end = Amount(load.end_value, load.kind)
             remark = Note("{place}, ending at {load}", place=remark, load=end)
         givens.fixed(LOAD_CASES[load.case], load.value, load.kind, _qualified(remark, load))
-    for brace in beam._braces:
+    for brace in beam.braces:
         givens.fixed(Note("Brace"), place_of(brace.at, brace.to, L), TEXT, _brace(brace))
     givens.outline.has_fixed_statics = True
     return layout_of(beam, L)._replace(like=Step("L", L, SPAN))

@@ -26,7 +26,7 @@ def buckling_parts(
     """
     beam = found.loading.layout.beam
     by_analysis = is_decided_by_analysis(beam, criteria)
-    is_estimated = beam._is_plain and not criteria.by_analysis
+    is_estimated = beam.is_plain and not criteria.by_analysis
     used = _estimated(outline, found, criteria, shares, is_stale) if is_estimated else shares
     buckling = found.flexural.buckling(used, by_analysis=by_analysis)
     check_part(outline, buckling.segments)
@@ -43,7 +43,7 @@ def buckling_parts(
         outline.stale.append((is_stale > 0, _SOLVE_AGAIN))
     else:
         is_in_doubt = (ratio > 1) if is_estimated else True
-        for value, load in zip(found.loading.layout.loads, beam._loads, strict=True):
+        for value, load in zip(found.loading.layout.loads, beam.loads, strict=True):
             if (load.height or criteria.load_at).is_low and not (
                 by_analysis or criteria.is_code_only
             ):

@@ -16,7 +16,7 @@ from lentur.workflows.check.strength_curve import StrengthCurve
 
 
 def force_outline(result: ForceCheck) -> Outline:
-    outline = Outline(Note("Member check"))
+    outline = Outline(Note("Member check"), result.name)
     givens = Givens(outline)
     givens.basis(result.rules.basis)
     size, numbers = givens.section(result.section)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from lentur.checks.outcome import Outcome
 from lentur.clauses.proportions import Proportion
 from lentur.demands.loading import Loaded
+from lentur.model.shapes.profile import Profile
 from lentur.notes import Note
 from lentur.trace import Step, Value, steps_behind
 from lentur.workflows.check.strength_curve import StrengthCurve
@@ -77,6 +78,8 @@ class Buckled(NamedTuple):
 @dataclass
 class Outline:
     title: Note
+    member: str = ""  # its name
+    profile: Profile | None = None
     givens: list[Given] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
     cautions: list[tuple[Value, Note]] = field(default_factory=list)

@@ -1,56 +1,49 @@
-"""Run a result's calculation again on traced inputs, and put each step in its place."""
+"""The calculations of a section alone: its properties, its strength and its Mcr."""
 
-from lentur.checks.given_forces import ForceCheck
+from typing import Any
+
+import numpy as np
+
 from lentur.checks.member import Resistance, resistance
 from lentur.clauses.axial import compressive_strength, tensile_strength
 from lentur.clauses.shear import web_of
 from lentur.clauses.weak_axis import weak_flexure, weak_shear
 from lentur.errors import InputError
+from lentur.facade import inner
 from lentur.model.beam import MOMENT_GRADIENT, SPAN_LENGTH, UNBRACED_LENGTH
 from lentur.model.fittings import STIFFENER_SPACING
-from lentur.model.shapes.profile import Section
+from lentur.model.shapes.profile import Profile
+from lentur.model.shapes.section import Section
 from lentur.notes import Note
-from lentur.report.calculation.beam import beam_outline
 from lentur.report.calculation.exact_steps import CONTRAST, FROM_ANALYSIS, draw_shape, stale_flag
-from lentur.report.calculation.given_forces import force_outline
 from lentur.report.calculation.member_parts import plate_part
 from lentur.report.calculation.outline import Outline
 from lentur.report.calculation.section_parts import property_part, resistance_parts
 from lentur.report.calculation.sheet_inputs import Givens
-from lentur.report.findings import finding_outline
 from lentur.report.words import LOADS
 from lentur.trace import NOT_APPLICABLE, Value, lift, only_if, step
 from lentur.units.kinds import MOMENT
 from lentur.units.quantities import plain
 from lentur.workflows.capacity import Capacity, SectionJob, column_lengths, web_strength
-from lentur.workflows.check.beam_check import CheckResult
 from lentur.workflows.check.strength_curve import StrengthCurve
 from lentur.workflows.mcr import Mcr
-from lentur.workflows.results.finding import Finding
 from lentur.workflows.standard_load_cases import STANDARD_LOADS, standard_case
 from lentur.workflows.wording import SUPPORTS, height_of
 
 
-def outline_of(result: object) -> Outline:
-    if isinstance(result, CheckResult):
-        return beam_outline(result)
-    if isinstance(result, Finding):
-        return finding_outline(result)
-    if isinstance(result, ForceCheck):
-        return force_outline(result)
-    if isinstance(result, Section):
-        outline = Outline(Note("Section properties"))
-        property_part(outline, Givens(outline).section(result)[1])
-        return outline
-    if isinstance(result, Capacity) and isinstance(plain(result.flexure).Lb, float):
-        return _capacity(result)
-    if isinstance(result, Mcr) and isinstance(plain(result).span, float):
-        return _mcr(result)
-    raise InputError("A calculation is written out for one case at a time, not for arrays.")
+def section_outline(result: Section) -> Outline:
+    outline = Outline(Note("Section properties"))
+    property_part(outline, Givens(outline).section(inner(result))[1])
+    return outline
+
+
+def _refuse_arrays(length: Any) -> None:
+    if np.ndim(length):
+        raise InputError("A calculation is written out for one case at a time, not for arrays.")
 
 
 def _section_calculation(
-    title: Note, section: Section, job: SectionJob
+    title: Note, section: Profile, job: SectionJob
 ) -> tuple[Givens, Resistance, Value]:
     """The last value is the stiffeners' spacing, or None."""
     outline = Outline(title)
@@ -66,10 +59,12 @@ def _section_calculation(
     return givens, bending, spacing
 
 
-def _capacity(result: Capacity) -> Outline:
-    assert isinstance(result.section, Section)
-    job = result._job
-    givens, bending, spacing = _section_calculation(Note("Section strength"), result.section, job)
+def capacity_outline(result: Capacity) -> Outline:
+    _refuse_arrays(plain(result.flexure).Lb)
+    job = inner(result).job
+    givens, bending, spacing = _section_calculation(
+        Note("Section strength"), inner(result).profile, job
+    )
     outline, curve = givens.outline, bending.curve
     given = bending.bent.section, bending.bent.steel
     Lb = givens.number("L_b", plain(result.flexure).Lb, UNBRACED_LENGTH)
@@ -95,13 +90,16 @@ def _capacity(result: Capacity) -> Outline:
     return outline
 
 
-def _mcr(result: Mcr) -> Outline:
-    givens, bending, _ = _section_calculation(Note("Critical moment"), result.section, result._job)
+def mcr_outline(result: Mcr) -> Outline:
+    _refuse_arrays(plain(result).span)
+    givens, bending, _ = _section_calculation(
+        Note("Critical moment"), inner(result).profile, inner(result).job
+    )
     outline = givens.outline
     givens.fixed(Note("Supports"), SUPPORTS[result.support])
     givens.fixed(Note("Load"), LOADS[result.load])
     L = givens.number("L", plain(result).span, SPAN_LENGTH)
-    givens.fixed(Note("Load height"), height_of(result._height))
+    givens.fixed(Note("Load height"), height_of(inner(result).height))
     givens.shaping.append(L)
     case = standard_case(bending, L, STANDARD_LOADS[result.load], result.support)
     outline.part(Note("Flexure"), [case.Cb, case.strength])
@@ -113,8 +111,8 @@ def _mcr(result: Mcr) -> Outline:
         return only_if(is_stale == 0, lambda: step(symbol, value, MOMENT, caption=FROM_ANALYSIS))
 
     exact = outline.analysed = [
-        solved("M_cr,X", result._exact),
-        solved("M_cr,top", result._exact_top),
+        solved("M_cr,X", inner(result).exact),
+        solved("M_cr,top", inner(result).exact_top),
     ]
     outline.part(Note("Exact critical moment"), exact)
     draw_shape(outline, result.shape, LOADS[result.load], is_stale)

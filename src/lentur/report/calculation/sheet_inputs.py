@@ -13,8 +13,8 @@ from lentur.clauses.axial import Lengths
 from lentur.clauses.classification import Bending, Compactness, classify
 from lentur.clauses.editions import Basis
 from lentur.model.beam import EFFECTIVE_LENGTH, EQUIVALENT_MOMENT, MOMENT_GRADIENT
-from lentur.model.shapes.catalog import entries, sections
-from lentur.model.shapes.profile import DEPTH, THICKNESS, WIDTH, Section, plate_rules
+from lentur.model.shapes.catalog import entries, profiles_of
+from lentur.model.shapes.profile import DEPTH, THICKNESS, WIDTH, Profile, plate_rules
 from lentur.model.shapes.properties import Dimensions, Properties, properties
 from lentur.model.steel import ELASTIC_MODULUS, MODULI, SHEAR_MODULUS, YIELD_STRESS, Grade, Material
 from lentur.notes import Note
@@ -91,18 +91,19 @@ class Givens:
             Note("{code}, {method}", code=basis.edition.title, method=method),
         )
 
-    def section(self, section: Section) -> tuple[Dimensions, Properties]:
-        size = self._rolled(section) if section.catalog else self._welded(section._size)
+    def section(self, section: Profile) -> tuple[Dimensions, Properties]:
+        self.outline.profile = section
+        size = self._rolled(section) if section.catalog else self._welded(section.size)
         self.fixed(Note("Section properties"), CONVENTIONS[section.properties])
         self.shaping += [it for it in (*size[:5], *(size.bottom or ())) if isinstance(it, Step)]
         return size, properties(size, section.properties, rolled=section.catalog is not None)
 
-    def _rolled(self, section: Section) -> Dimensions:
+    def _rolled(self, section: Profile) -> Dimensions:
         profile = self._choice("profile", section.name, "profile_names")
         steps: list[Any] = []
         # To MATCH, H100*50 is a pattern that H1000*350 fits.
         is_pattern = any(set(it.name) & set("*?~") for it in entries(section.catalog or "iwf"))
-        for symbol, value in zip(ROLLED_SYMBOLS, section._size, strict=False):
+        for symbol, value in zip(ROLLED_SYMBOLS, section.size, strict=False):
             template = f"INDEX(profile_{symbol},MATCH({{0}},profile_names,0))"
             if is_pattern:
                 template = f"SUMPRODUCT((profile_names={{0}})*profile_{symbol})"
@@ -126,7 +127,7 @@ class Givens:
         self.outline.rules += [Rule(*rule) for rule in plate_rules(traced)]
         return traced
 
-    def steel(self, grade: Grade, section: Section, size: Dimensions) -> Material:
+    def steel(self, grade: Grade, section: Profile, size: Dimensions) -> Material:
         Fy, E, G = grade.material(section)
         if grade.name is not None:
             name = self._choice("grade", grade.name, "grade_list")
@@ -197,5 +198,5 @@ def _has_compact_webs(catalog: str) -> bool:
     """Whether every web in a catalogue is compact at the highest yield stress allowed."""
     steel = Material(YIELD_STRESS.high, *MODULI)
     return bool(
-        np.all(classify(sections(catalog)._numbers, steel).web.compactness == Compactness.COMPACT)
+        np.all(classify(profiles_of(catalog).numbers, steel).web.compactness == Compactness.COMPACT)
     )

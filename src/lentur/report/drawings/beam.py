@@ -6,7 +6,8 @@ from itertools import pairwise
 import numpy as np
 from markupsafe import Markup
 
-from lentur.model.beam import Beam
+from lentur.facade import inner
+from lentur.model.beam import BeamModel
 from lentur.model.loads import CASES, Load
 from lentur.model.places import END, START
 from lentur.model.restraints import Brace
@@ -29,7 +30,7 @@ _CROSS = shape("M-4-4l8 8M4-4l-8 8", GREEN, width=2)
 
 
 def beam_sketch(result: CheckResult, style: Style) -> Drawing:
-    return _Sketch(result.beam, style).drawn([plain(it).start for it in result.panels[1:]])
+    return _Sketch(inner(result).beam, style).drawn([plain(it).start for it in result.panels[1:]])
 
 
 def _lanes(loads: list[Load], L: float) -> list[list[Load]]:
@@ -56,10 +57,10 @@ def _end_on(colour: str, size: float) -> Markup:
 
 
 class _Sketch:
-    def __init__(self, beam: Beam, style: Style) -> None:
-        self._beam, self._style, self._L, self._canvas = beam, style, beam._length, Canvas()
-        self._placed = [it for it in beam._loads if it.at and not it.to]
-        spread = [it for it in beam._loads if not it.is_axial and it not in self._placed]
+    def __init__(self, beam: BeamModel, style: Style) -> None:
+        self._beam, self._style, self._L, self._canvas = beam, style, beam.length, Canvas()
+        self._placed = [it for it in beam.loads if it.at and not it.to]
+        spread = [it for it in beam.loads if not it.is_axial and it not in self._placed]
         self._lanes = _lanes(spread, self._L)
         self._head = 12 * min(len(self._placed), 3)
         self._top: float = self._head + max(_LANE * len(self._lanes), 26) + 6
@@ -76,8 +77,8 @@ class _Sketch:
         for load in self._placed:
             self._point_load(load)
         self._supports()
-        keys = list(dict.fromkeys(map(self._brace, self._beam._braces)))
-        title, (*_, slope, sag_rods) = self._style.say("Beam and loads"), self._beam._fittings
+        keys = list(dict.fromkeys(map(self._brace, self._beam.braces)))
+        title, (*_, slope, sag_rods) = self._style.say("Beam and loads"), self._beam.fittings
         if slope or sag_rods:
             title += f". {slope_line(self._beam, self._style).text}"
         return canvas.drawing(title, self._axial(self._dimensions()), keys)
@@ -132,7 +133,7 @@ class _Sketch:
         self._label(load, x, [float(y) for y in range(self._head - 1, 0, -12)])
 
     def _supports(self) -> None:
-        for support in self._beam._supports:
+        for support in self._beam.supports:
             x = support.at.on(self._L) / self._L
             if support.type == "pin":
                 self._canvas.place(x, self._top + _DEPTH, _PIN)
@@ -163,8 +164,8 @@ class _Sketch:
     def _dimensions(self) -> float:
         """A chain through every load and brace, and one through the supports. Gives its foot."""
         beam, L, y = self._beam, self._L, self._top + _DEPTH + 16.0
-        joints = {round(at.on(L), 3) for at in beam._joints}
-        items: list[Load | Brace] = [*beam._loads, *beam._braces]
+        joints = {round(at.on(L), 3) for at in beam.joints}
+        items: list[Load | Brace] = [*beam.loads, *beam.braces]
         places = joints | {round(at.on(L), 3) for it in items for at in (it.at, it.to) if at}
         for chain in [places] * (places != joints) + [joints]:
             y += 26 if chain is joints and places != joints else 20
@@ -178,7 +179,7 @@ class _Sketch:
 
     def _axial(self, y: float) -> float:
         """Arrows below the beam, pointing in or out. Gives their foot."""
-        for load in (it for it in self._beam._loads if it.is_axial):
+        for load in (it for it in self._beam.loads if it.is_axial):
             y += 15
             colour, inward = _COLOURS[load.case], 1 if load.direction == "compression" else -1
             arrow = shape("M-14 0H8M14 0l-8 3.5v-7z", colour, colour)

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from lentur.model.shapes.profile import Section
+from lentur.model.shapes.profile import Profile
 from lentur.report.drawings.canvas import Drawing, shape, tag
 from lentur.report.palette import MIST, NAVY, SLATE
 from lentur.report.style import Style
@@ -11,12 +11,12 @@ from lentur.units.kinds import LENGTH
 _WIDEST, _DEEPEST = 104, 136  # pixels
 
 
-def section_sketch(section: Section, style: Style) -> Drawing:
+def section_sketch(section: Profile, style: Style) -> Drawing:
     def text(x: float, y: float, size: float, anchor: str, name: str = "", **more: str) -> Markup:
         shown = f"{name} {style.number(size, LENGTH)}".strip()
         return tag("text", shown, x=x, y=y, text_anchor=anchor, fill=SLATE, **more)
 
-    size = section._size
+    size = section.size
     top, bottom = size.flanges[0], size.flanges[-1]
     scale = min(_DEEPEST / size.d, _WIDEST / max(top[0], bottom[0]))
     d, web, r = size.d * scale, size.tw * scale / 2, size.r * scale

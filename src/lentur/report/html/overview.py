@@ -5,25 +5,25 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from lentur.checks.given_forces import ForceCheck
-from lentur.model.shapes.profile import Section
+from lentur.facade import inner
 from lentur.report.calculation.outline import Outline
 from lentur.report.drawings.beam import beam_sketch
 from lentur.report.drawings.canvas import Drawing
 from lentur.report.drawings.diagrams import force_diagrams, shape_diagram
 from lentur.report.drawings.section import section_sketch
 from lentur.report.drawings.strength import ExactMoments, strength_drawing
+from lentur.report.renderers import summary
 from lentur.report.style import Style
 from lentur.report.text import check_summary as brief
 from lentur.report.text.blocks import Block, Grid, Line
 from lentur.report.text.member_summary import junction_line, member_lines, plate_grid
-from lentur.report.text.summary import summary
 from lentur.report.words import CHECKS, LOADS, WEB_AS_PLATE, verdict
 from lentur.trace import value_of
 from lentur.units.kinds import FORCE, LENGTH, MOMENT, RATIO, SPAN
 from lentur.units.quantities import plain
-from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.check.beam_check import CheckResult, check_named
 from lentur.workflows.mcr import Mcr
-from lentur.workflows.results.parts import Check
+from lentur.workflows.results.parts import Check, check_of
 from lentur.workflows.wording import BY_ANALYSIS, FACES
 
 
@@ -54,18 +54,18 @@ class Overview(NamedTuple):
     tables: Sequence[tuple[str, Grid]] = ()
 
 
-def check_overview(result: CheckResult, style: Style) -> Overview:
+def check_overview(result: CheckResult, _outline: Outline | None, style: Style) -> Overview:
     say, buckling = style.say, plain(result.buckling)
     said = [say(BY_ANALYSIS).capitalize() + "."] * (result.ltb == "exact")
     said += [] if result.passes else [brief.suggestion_line(result, style).text]
     diagrams = force_diagrams(result, style)
     if buckling.shape:
-        load = brief.factored(buckling.factor, result._check("flexure").combination, style)
+        load = brief.factored(buckling.factor, check_named(result, "flexure").combination, style)
         diagrams.append(shape_diagram(buckling.shape, load, style))
-    exact, curve = ExactMoments(buckling.exact, buckling.exact_top), result._curve
+    exact, curve = ExactMoments(buckling.exact, buckling.exact_top), inner(result).curve
     return Overview(
         brief.check_heading(result, style).text,
-        section_sketch(result.section, style),
+        section_sketch(inner(result).profile, style),
         _verdict(result.checks, result.ratio, said, style),
         result.checks,
         beam_sketch(result, style),
@@ -82,28 +82,35 @@ def check_overview(result: CheckResult, style: Style) -> Overview:
     )
 
 
-def overview(result: Any, outline: Outline, style: Style) -> Overview:
-    if isinstance(result, CheckResult):
-        return check_overview(result, style)
-    section = result if isinstance(result, Section) else result.section
-    exact = ExactMoments(result._exact, result._exact_top) if isinstance(result, Mcr) else None
-    curve = outline.plotted and strength_drawing(outline.plotted, exact or ExactMoments(), style)
-    found = Overview(section.name, section_sketch(section, style), strength=curve)
-    if isinstance(result, ForceCheck):
-        checks = [Check._of(it) for it in outline.outcomes]
-        return found._replace(
-            heading=f"{result.name}: {section.name}",
-            verdict=_verdict(checks, value_of(outline.ratio), [], style),
-            checks=checks,
-        )
+def force_overview(result: ForceCheck, outline: Outline, style: Style) -> Overview:
+    checks = [check_of(outcome) for outcome in outline.outcomes]
+    return _of_section(outline, ExactMoments(), style)._replace(
+        heading=f"{result.name}: {result.section.name}",
+        verdict=_verdict(checks, value_of(outline.ratio), [], style),
+        checks=checks,
+    )
+
+
+def mcr_overview(result: Mcr, outline: Outline, style: Style) -> Overview:
+    exact, load = ExactMoments(inner(result).exact, inner(result).exact_top), LOADS[result.load]
+    shapes = [shape_diagram(result.shape, style.say(load), style)] if result.shape else []
+    return section_overview(result, outline, style, exact)._replace(diagrams=shapes)
+
+
+def section_overview(
+    result: Any, outline: Outline, style: Style, exact: ExactMoments | None = None
+) -> Overview:
     heading, *blocks = summary(result, style)
     assert isinstance(heading, Line)
     findings = [it for it in blocks if isinstance(it, Grid) or it.tone not in ("quiet", "warning")]
-    found = found._replace(heading=heading.text, findings=findings)
-    if isinstance(result, Mcr) and result.shape:
-        shape = shape_diagram(result.shape, style.say(LOADS[result.load]), style)
-        return found._replace(diagrams=[shape])
-    return found
+    overview = _of_section(outline, exact or ExactMoments(), style)
+    return overview._replace(heading=heading.text, findings=findings)
+
+
+def _of_section(outline: Outline, exact: ExactMoments, style: Style) -> Overview:
+    assert outline.profile is not None
+    curve = outline.plotted and strength_drawing(outline.plotted, exact, style)
+    return Overview(outline.profile.name, section_sketch(outline.profile, style), strength=curve)
 
 
 def _verdict(checks: Sequence[Check], ratio: float, said: list[str], style: Style) -> Verdict:

@@ -1,56 +1,64 @@
 """A beam's envelopes and its buckled shape, as PNG or SVG."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import pairwise
 from typing import Any
 
 from lentur.clauses.panels import TensionField
 from lentur.errors import InputError
-from lentur.model.beam import Beam
+from lentur.facade import inner
+from lentur.model.beam import BeamModel
 from lentur.report.palette import CURVE_COLOURS, NAVY, RULE, SLATE
 from lentur.report.pictures.figure import as_bytes, label, titled_figure, use_decimal_mark
+from lentur.report.renderers import summary
 from lentur.report.style import Style
 from lentur.report.text.blocks import Line
 from lentur.report.text.check_summary import factored
 from lentur.report.text.member_summary import stiffener_summary
-from lentur.report.text.summary import summary
 from lentur.report.words import LOADS
 from lentur.units.kinds import FORCE, MOMENT, SPAN, Amount, Kind
 from lentur.units.quantities import plain
-from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.check.beam_check import CheckResult, check_named
 from lentur.workflows.mcr import Mcr
 from lentur.workflows.results.parts import BuckledShape
 
 _WIDTH, _PANEL = 9.0, 2.5  # inches
 
 
-def beam_picture(result: CheckResult | Mcr, style: Style, image_format: str) -> bytes:
-    say = style.say
-    if isinstance(result, Mcr) and not isinstance(plain(result).span, float):
-        raise InputError("A picture is drawn for one span at a time, not for arrays.")
-    lines = [it for it in summary(result, style) if isinstance(it, Line)]
+@contextmanager
+def _panels(result: CheckResult | Mcr, count: int, style: Style) -> Iterator[tuple[Any, Any]]:
+    """Open a figure that is titled and captioned from the result's summary."""
+    lines = [block for block in summary(result, style) if isinstance(block, Line)]
     title, *conditions = lines[0].text.split(" | ")
-    said = [it.text for it in lines if it.tone in ("good", "bad", "warning")]
-    count = 3 + bool(result.panels) if isinstance(result, CheckResult) else 1
-    caption = " ".join(f"{it.rstrip('.')}." for it in (" | ".join(conditions), *said))
+    said = [line.text for line in lines if line.tone in ("good", "bad", "warning")]
+    caption = " ".join(f"{text.rstrip('.')}." for text in (" | ".join(conditions), *said))
     with titled_figure(title, caption, _WIDTH, count * _PANEL) as figure:
-        *upper, last = figure.subplots(count, sharex=True, squeeze=False)[:, 0]
-        if isinstance(result, CheckResult):
-            it, found = plain(result.envelope), result.buckling
-            _envelope(upper[0], say("Moment"), MOMENT, it.x, (it.M_max, it.M_min), style)
-            _envelope(upper[1], say("Shear"), FORCE, it.x, (it.V_max, it.V_min), style)
-            if result.panels:
-                _girder(upper[1], upper[2], result, style)
-            upper[0].invert_yaxis()  # on the tension side
-            _shape(
-                last,
-                found.shape,
-                factored(found.factor, result._check("flexure").combination, style),
-                style,
-            )
-            _restraints(last, result.beam, style)
-        else:
-            moment = style.text(Amount(result._exact, MOMENT)) if result._exact else ""
-            _shape(last, result.shape, f"{say(LOADS[result.load])}, Mcr {moment}", style)
+        yield figure, figure.subplots(count, sharex=True, squeeze=False)[:, 0]
+
+
+def check_picture(result: CheckResult, style: Style, image_format: str) -> bytes:
+    bounds, buckling = plain(result.envelope), result.buckling
+    with _panels(result, 3 + bool(result.panels), style) as (figure, (moment, shear, *lower)):
+        _envelope(
+            moment, style.say("Moment"), MOMENT, bounds.x, (bounds.M_max, bounds.M_min), style
+        )
+        _envelope(shear, style.say("Shear"), FORCE, bounds.x, (bounds.V_max, bounds.V_min), style)
+        if result.panels:
+            _girder(shear, lower[0], result, style)
+        moment.invert_yaxis()  # on the tension side
+        load = factored(buckling.factor, check_named(result, "flexure").combination, style)
+        _shape(lower[-1], buckling.shape, load, style)
+        _restraints(lower[-1], inner(result).beam, style)
+        return as_bytes(figure, image_format)
+
+
+def mcr_picture(result: Mcr, style: Style, image_format: str) -> bytes:
+    if not isinstance(plain(result).span, float):
+        raise InputError("A picture is drawn for one span at a time, not for arrays.")
+    with _panels(result, 1, style) as (figure, (axes,)):
+        moment = style.text(Amount(inner(result).exact, MOMENT)) if inner(result).exact else ""
+        _shape(axes, result.shape, f"{style.say(LOADS[result.load])}, Mcr {moment}", style)
         return as_bytes(figure, image_format)
 
 
@@ -122,12 +130,12 @@ def _shape(axes: Any, shape: BuckledShape | None, load: str, style: Style) -> No
         axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=2, borderaxespad=0)
 
 
-def _restraints(axes: Any, beam: Beam, style: Style) -> None:
-    L, size = beam._length, style.unit(SPAN).size
-    for support in beam._supports:
+def _restraints(axes: Any, beam: BeamModel, style: Style) -> None:
+    L, size = beam.length, style.unit(SPAN).size
+    for support in beam.supports:
         marker = "s" if support.type == "fixed" else 6  # a caret, with its tip on the beam
         axes.plot(support.at.on(L) / size, 0, marker=marker, color="black", markersize=10)
-    for brace in beam._braces:
+    for brace in beam.braces:
         ends = [at.on(L) / size for at in (brace.at, brace.to or brace.at)]
         look = {"linewidth": 5, "alpha": 0.35} if brace.to else {"marker": "x"}
         axes.plot(ends, [0, 0], color=CURVE_COLOURS[2], **look)

@@ -1,5 +1,6 @@
 """The curves of a result of `lentur.mechanics`, as PNG or SVG."""
 
+from lentur.facade import inner
 from lentur.report.palette import NAVY, SLATE
 from lentur.report.pictures.figure import as_bytes, label, titled_figure, use_decimal_mark
 from lentur.report.style import Style
@@ -19,7 +20,7 @@ def finding_picture(finding: Finding, style: Style, image_format: str) -> bytes:
     def value(it: Step) -> str:
         return style.text(it.value) if it.kind is TEXT else style.amount(it.value, it.kind)
 
-    title, given, _, charts, _ = finding._record
+    title, given, _, charts, _ = inner(finding)
     said = [f"{style.say(it.meaning)}: {value(it)}." for it in given[:_MOST_SAID]]
     caption = " ".join([*said, *map(style.say, finding.warnings)])
     with titled_figure(style.say(title), caption, _WIDTH, _BODY) as figure:

@@ -4,7 +4,7 @@ from typing import Any
 
 from lentur.clauses.editions import EDITIONS
 from lentur.notes import Note
-from lentur.report.listing import Column, Listing
+from lentur.report.listing import Column, Listing, as_csv
 from lentur.report.style import Style
 from lentur.report.words import CHECKS, LOADS, METHODS
 from lentur.workflows.results.sweep import KINDS, Sweep
@@ -86,3 +86,7 @@ def title(sweep: Sweep, style: Style) -> str:
 
 def conditions(sweep: Sweep, style: Style) -> str:
     return " ".join(f"{style.say(note).rstrip('.')}." for note in sweep.about.conditions)
+
+
+def sweep_csv(sweep: Sweep, style: Style) -> bytes:
+    return as_csv(listing(sweep, style), style)

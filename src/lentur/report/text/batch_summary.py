@@ -5,10 +5,12 @@ from typing import Any
 import numpy as np
 
 from lentur.clauses.editions import EDITIONS
+from lentur.facade import inner
 from lentur.notes import Note
 from lentur.report.batch_table import member_grid, place_of
 from lentur.report.style import Style
 from lentur.report.text.blocks import Block, Line
+from lentur.report.text.summary_lines import remarks
 from lentur.report.words import METHODS, verdict
 from lentur.units.kinds import RATIO, Amount
 from lentur.workflows.batch.result import FAIL, NOT_CHECKED, PASS, Batch
@@ -25,13 +27,13 @@ def basis_of(batch: Batch) -> Note:
 
 def headline(batch: Batch) -> Note:
     """A building with a member that is not checked has not passed, though nothing in it fails."""
-    is_decided = batch.passes or batch._count(FAIL)
+    is_decided = batch.passes or inner(batch).counts[FAIL]
     return Note(
         "{verdict}   {passing} pass, {failing} fail, {unchecked} not checked, {unread} not read",
         verdict=verdict(batch.passes) if is_decided else Note("INCOMPLETE"),
-        passing=batch._count(PASS),
-        failing=batch._count(FAIL),
-        unchecked=batch._count(NOT_CHECKED),
+        passing=inner(batch).counts[PASS],
+        failing=inner(batch).counts[FAIL],
+        unchecked=inner(batch).counts[NOT_CHECKED],
         unread=len(batch.errors),
     )
 
@@ -45,7 +47,7 @@ def saving(batch: Batch) -> list[Note]:
         if tonnes >= 0
         else Note("The lightest sections add {mass} t.", mass=amount)
     ]
-    columns = batch._columns
+    columns = inner(batch).columns
     if count := int(((columns["lightest"] == "") & (columns["status"] != NOT_CHECKED)).sum()):
         found.append(
             Note("No section of the catalogue serves {count} of the members.", count=count)
@@ -54,7 +56,7 @@ def saving(batch: Batch) -> list[Note]:
 
 
 def batch_summary(batch: Batch, style: Style) -> list[Block]:
-    checked = batch._count(PASS) + batch._count(FAIL)
+    checked = inner(batch).counts[PASS] + inner(batch).counts[FAIL]
     blocks: list[Block] = [
         Line(style.say(basis_of(batch)), "heading"),
         Line(style.say(headline(batch)), "good" if batch.passes else "bad"),
@@ -65,7 +67,7 @@ def batch_summary(batch: Batch, style: Style) -> list[Block]:
             member_grid(batch, style, min(checked, _MOST_SHOWN), _SHOWN),
             *_more(checked, style),
         ]
-    ids, notes = batch._columns["id"], batch._columns["note"]
+    ids, notes = inner(batch).columns["id"], inner(batch).columns["note"]
     noted, unchecked = np.flatnonzero(notes[:checked] != ""), range(checked, len(ids))
 
     def with_notes(rows: Any) -> list[str]:
@@ -83,7 +85,8 @@ def batch_summary(batch: Batch, style: Style) -> list[Block]:
         if lines:
             blocks += [Line(), Line(style.say(title), "heading")]
             blocks += [*(Line(text, tone, 2) for text in lines), *_more(count, style)]
-    return [*blocks, Line(), *(Line(style.say(it)) for it in saving(batch))]
+    blocks += [Line(), *(Line(style.say(it)) for it in saving(batch))]
+    return [*blocks, *remarks(batch, style)]
 
 
 def _more(count: int, style: Style) -> list[Line]:

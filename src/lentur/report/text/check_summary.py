@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from lentur.facade import inner
 from lentur.model.loads import CASES
 from lentur.notes import Note
 from lentur.report.style import Style
@@ -24,7 +25,7 @@ from lentur.report.text.summary_lines import (
 from lentur.report.words import AT_A_POINT, CHECKS, verdict
 from lentur.units.kinds import FORCE, LENGTH, MASS, MOMENT, RATIO, SPAN, Amount, Kind
 from lentur.units.quantities import plain
-from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.check.beam_check import CheckResult, check_named
 from lentur.workflows.check.energy_contrast import Explanation
 from lentur.workflows.results.parts import Check
 from lentur.workflows.wording import BY_ANALYSIS, FACES, SUPPORTS, described
@@ -34,12 +35,12 @@ _NEVER_BUCKLES = (Explanation.HELD.text, Explanation.UNLOADED.text)  # which say
 
 
 def check_summary(result: CheckResult, style: Style) -> list[Block]:
-    say, beam, raw = style.say, result.beam, plain(result.buckling)
+    say, beam, raw = style.say, inner(result).beam, plain(result.buckling)
     loads = "; ".join(
-        f"{CASES[it.case]} {style.text(described(it, beam._length))}" for it in beam._loads
+        f"{CASES[it.case]} {style.text(described(it, beam.length))}" for it in beam.loads
     )
-    if len(beam._loads) > _MOST_LISTED:
-        loads = say("{count} loads", count=len(beam._loads))
+    if len(beam.loads) > _MOST_LISTED:
+        loads = say("{count} loads", count=len(beam.loads))
     headline = say(
         "{verdict}   ratio {ratio}, governed by {check}",
         verdict=verdict(result.passes),
@@ -73,10 +74,10 @@ def check_summary(result: CheckResult, style: Style) -> list[Block]:
 
 
 def check_heading(result: CheckResult, style: Style) -> Line:
-    beam = result.beam
+    beam = inner(result).beam
     name = f"{beam.name}: {result.section.name}" if beam.name else result.section.name
     lengths = [style.number(it.end - it.start, SPAN) for it in map(plain, result.spans)]
-    lengths = lengths if len(lengths) <= _MOST_LISTED else [style.number(beam._length, SPAN)]
+    lengths = lengths if len(lengths) <= _MOST_LISTED else [style.number(beam.length, SPAN)]
     span = f"{style.say(SUPPORTS[beam.support])} {' + '.join(lengths)} {style.unit(SPAN).label}"
     return heading_line(name, result.steel, result.code, result.method, style, span)
 
@@ -132,7 +133,7 @@ def _reactions(result: CheckResult, style: Style) -> str:
 
 def _bearing_line(result: CheckResult, style: Style) -> list[Line]:
     """Give the length that each support needs, unless every one has a bearing or a stiffener."""
-    pairs = zip(map(plain, result.reactions), result.beam._supports, strict=True)
+    pairs = zip(map(plain, result.reactions), inner(result).beam.supports, strict=True)
     unknown = [reaction for reaction, support in pairs if not support.bearing.is_known]
     if len(unknown) > _MOST_LISTED:
         unknown = [max(unknown, key=lambda it: it.bearing_needed)]
@@ -148,8 +149,10 @@ def _bearing_line(result: CheckResult, style: Style) -> list[Line]:
 
 
 def _exact_factors(result: CheckResult, style: Style) -> Iterator[str]:
-    found, governing = result.buckling, result._check("flexure").combination
-    heights = {load.height or result._job.criteria.load_at for load in result.beam._loads}
+    found, governing = result.buckling, check_named(result, "flexure").combination
+    heights = {
+        load.height or inner(result).job.criteria.load_at for load in inner(result).beam.loads
+    }
     height = Note("their given heights")
     if len(heights) == 1 and not (only := heights.pop()).above:
         height = Note("the {face}", face=FACES[only.face])

@@ -3,22 +3,23 @@
 from collections.abc import Iterator
 from typing import Any
 
-from lentur.model.beam import Beam
+from lentur.facade import inner
+from lentur.model.beam import BeamModel
 from lentur.report.style import Style
 from lentur.report.text.blocks import Block, Grid, Line
 from lentur.report.words import PLATE_LOADS, WEB_AS_PLATE
 from lentur.units.kinds import ANGLE, LENGTH, RATIO, SPAN, STRESS, Amount
 from lentur.units.quantities import plain
-from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.check.beam_check import CheckResult, check_named
 from lentur.workflows.results.parts import Compression
 
 _SKETCH = 72  # characters
 
 
 def member_lines(result: CheckResult, style: Style) -> Iterator[Line]:
-    say, fittings = style.say, result.beam._fittings
+    say, fittings = style.say, inner(result).beam.fittings
     if fittings.slope:
-        yield slope_line(result.beam, style)
+        yield slope_line(inner(result).beam, style)
     if result.compression:
         yield column_line(result.compression, style)
     if result.compression and result.interaction:
@@ -35,12 +36,12 @@ def member_lines(result: CheckResult, style: Style) -> Iterator[Line]:
             else ""
         )
         yield Line(f"{stiffener_summary(stiffeners, style)}{where}.")
-    elif fittings.stiffening and result._check("shear").passes:
+    elif fittings.stiffening and check_named(result, "shear").passes:
         yield Line(say("The web needs no stiffeners."))
 
 
-def slope_line(beam: Beam, style: Style) -> Line:
-    fields = {"slope": Amount(beam._fittings.slope, ANGLE), "count": beam._fittings.sag_rods}
+def slope_line(beam: BeamModel, style: Style) -> Line:
+    fields = {"slope": Amount(beam.fittings.slope, ANGLE), "count": beam.fittings.sag_rods}
     return Line(style.say("Slope {slope}; sag rods in each span: {count}.", **fields))
 
 
@@ -95,5 +96,5 @@ def stiffener_summary(stiffeners: Any, style: Style) -> str:
 def stiffener_sketch(result: CheckResult) -> str:
     marks = ["-"] * (_SKETCH + 1)
     for x in [0.0, *(plain(panel).end for panel in result.panels)]:
-        marks[round(x / result.beam._length * _SKETCH)] = "|"
+        marks[round(x / inner(result).beam.length * _SKETCH)] = "|"
     return "".join(marks)

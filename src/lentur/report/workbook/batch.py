@@ -6,14 +6,15 @@ from typing import Any
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from lentur.errors import InputError
+from lentur.facade import inner
 from lentur.notes import Note
 from lentur.report import palette
 from lentur.report.batch_table import STATUSES, columns_of, member_table
-from lentur.report.calculation.section_strength import outline_of
 from lentur.report.listing import Column
+from lentur.report.renderers import outline_of
 from lentur.report.style import Style
 from lentur.report.text.batch_summary import TITLE, basis_of, headline, saving
-from lentur.report.title_block import TitleBlock, member_of
+from lentur.report.title_block import TitleBlock
 from lentur.report.workbook import cell_formats, front
 from lentur.report.workbook.book import Book, member_sheet, write_text
 from lentur.report.workbook.calculation import add_calculation
@@ -29,23 +30,26 @@ _TOP = 4  # the row of the summary's headings
 
 
 def batch_workbook(batch: Batch, style: Style, title: TitleBlock) -> bytes:
-    if (rows := len(batch._columns["id"]) + len(batch.errors)) > MOST_SUMMARY_ROWS:
+    if (rows := len(inner(batch).columns["id"]) + len(batch.errors)) > MOST_SUMMARY_ROWS:
         raise InputError(
             f"A workbook lists at most {MOST_SUMMARY_ROWS:,} members, and there are {rows:,}. "
             "Write .csv instead."
         )
-    book, results = Book(style, TITLE), batch._calculations()
-    links = {row: member_sheet(n, member_of(it)) for n, (row, it) in enumerate(results.items(), 1)}
+    book, results = Book(style, TITLE), inner(batch).calculations()
+    outlines = [outline_of(result) for result in results.values()]
+    links = {
+        row: member_sheet(n, outline.member)
+        for n, (row, outline) in enumerate(zip(results, outlines, strict=True), 1)
+    }
     _summary(book, batch, title, links)
     if batch.errors:
         _errors(book, batch)
     _notes(book, batch)
-    outlines = [outline_of(result) for result in results.values()]
     for number, (result, outline) in enumerate(zip(results.values(), outlines, strict=True), 1):
         book.member = number
-        add_calculation(book, member_of(result), result, outline, title)
+        add_calculation(book, outline.member, result, outline, title)
     book.member = 0
-    add_lookups(book, outlines, [it.section for it in results.values()])
+    add_lookups(book, outlines)
     behind = tuple(f". {style.say(it)}" for it in (Note("Validity"), Note("Chart data")))
     for sheet in book.workbook.worksheets():
         if sheet.name.endswith(behind) and sheet.name not in links.values():
@@ -57,7 +61,13 @@ def _summary(book: Book, batch: Batch, title: TitleBlock, links: Mapping[int, st
     style, sheet = book.style, book.add_sheet(Note("Summary"), landscape=True)
     table = member_table(batch, style)
     _write_table(book, sheet, _TOP, columns_of(table, style), list(table.values()))
-    colour = palette.GREEN if batch.passes else palette.RED if batch._count(FAIL) else palette.AMBER
+    colour = (
+        palette.GREEN
+        if batch.passes
+        else palette.RED
+        if inner(batch).counts[FAIL]
+        else palette.AMBER
+    )
     about = " | ".join(filter(None, [style.say(basis_of(batch)), *title]))
     fixed = Note("These values are fixed. Warnings and what is not checked are on the Notes sheet.")
     lines = [

@@ -2,12 +2,11 @@
 
 from typing import Any
 
-from lentur.model.shapes.profile import Section
 from lentur.notes import Note
 from lentur.report.calculation.outline import Outline, Table
-from lentur.report.calculation.section_strength import outline_of
+from lentur.report.renderers import outline_of
 from lentur.report.style import Style
-from lentur.report.title_block import TitleBlock, member_of
+from lentur.report.title_block import TitleBlock
 from lentur.report.workbook import front, lookups, steps
 from lentur.report.workbook.book import Book
 from lentur.report.workbook.charts import Charts
@@ -21,16 +20,14 @@ def calculation_workbook(result: Any, style: Style, title: TitleBlock) -> bytes:
     outline = outline_of(result)
     book = Book(style, outline.title)
     add_calculation(book, Note("Calculation"), result, outline, title)
-    lookups.add_lookups(
-        book, [outline], [result if isinstance(result, Section) else result.section]
-    )
+    lookups.add_lookups(book, [outline])
     return book.close()
 
 
 def add_calculation(
     book: Book, name: str, result: Any, outline: Outline, title: TitleBlock
 ) -> None:
-    page, is_section = Page(book, name), isinstance(result, Section)
+    page = Page(book, name)
 
     tables = [block for block in outline.blocks if isinstance(block, Table)]
     if tables:
@@ -46,7 +43,7 @@ def add_calculation(
         diagrams = BeamCharts(charts, buckling)
     valid = validity(book, outline)
 
-    front.title_block(page, outline, title, member_of(result))
+    front.title_block(page, outline, title, outline.member)
     front.verdict(page, outline, valid)
     front.warnings(page, outline, result.warnings)
     front.segments(page, outline, valid)
@@ -57,7 +54,6 @@ def add_calculation(
     if diagrams:
         diagrams.place(page)
     steps.parts(page, outline)
-    if not is_section:
-        front.notes(page, Note("Assumptions"), result.assumptions)
-        front.notes(page, Note("Not checked"), result.not_checked)
+    front.notes(page, Note("Assumptions"), getattr(result, "assumptions", ()))
+    front.notes(page, Note("Not checked"), getattr(result, "not_checked", ()))
     page.finish()

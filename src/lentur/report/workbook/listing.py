@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
+from lentur.model.shapes.section import Sections
 from lentur.notes import Note
-from lentur.report.listing import Listing
+from lentur.report.listing import Listing, catalog_listing
 from lentur.report.style import Style
+from lentur.report.title_block import TitleBlock
 from lentur.report.workbook import cell_formats
 from lentur.report.workbook.book import Book
 from lentur.trace import NOT_APPLICABLE
@@ -48,3 +50,7 @@ def listing_workbook(listing: Listing, style: Style) -> bytes:
     write_listing(book, sheet, listing)
     sheet.autofilter(0, 0, len(listing.rows), len(listing.columns) - 1)
     return book.close()
+
+
+def catalog_workbook(sections: Sections, style: Style, _title: TitleBlock) -> bytes:
+    return listing_workbook(catalog_listing(sections, style), style)

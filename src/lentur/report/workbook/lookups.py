@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from lentur.model.shapes.catalog import entries
-from lentur.model.shapes.profile import THICKNESS, Section
+from lentur.model.shapes.profile import THICKNESS
 from lentur.model.steel import grades
 from lentur.notes import Note
 from lentur.report.calculation.outline import Outline
@@ -15,15 +15,15 @@ from lentur.report.workbook.listing import write_listing
 from lentur.units.kinds import LENGTH, STRESS, TEXT
 
 
-def add_lookups(book: Book, outlines: Sequence[Outline], sections: Sequence[Section]) -> None:
-    say = book.style.say
+def add_lookups(book: Book, outlines: Sequence[Outline]) -> None:
+    say, sections = book.style.say, [outline.profile for outline in outlines if outline.profile]
     if catalogs := dict.fromkeys(it.catalog for it in sections if it.catalog):
         columns = [
             Column(say("Profile"), TEXT),
             *(Column(it.replace("_", ""), LENGTH) for it in ROLLED_SYMBOLS),
         ]
         sizes = {it.name: it.size for catalog in catalogs for it in entries(catalog)}
-        sizes |= {it.name: it._size for it in sections if it.catalog}  # where two share a name
+        sizes |= {it.name: it.size for it in sections if it.catalog}  # where two share a name
         rows = [[name, *size[:5]] for name, size in sizes.items()]
         names = ["profile_names", *(f"profile_{symbol}" for symbol in ROLLED_SYMBOLS)]
         named_listing(book, book.add_sheet(Note("Profiles")), Listing(columns, rows), names)

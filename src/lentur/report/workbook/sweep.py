@@ -9,6 +9,7 @@ from lentur.report.palette import CURVE_COLOURS, NAVY, REGIME_FILLS
 from lentur.report.style import Style
 from lentur.report.sweeps.panels import Curve, Panel, panels
 from lentur.report.sweeps.table import TITLES, listing, title
+from lentur.report.title_block import TitleBlock
 from lentur.report.workbook import cell_formats
 from lentur.report.workbook.book import LONGEST_SHEET_NAME, Book
 from lentur.report.workbook.charts import FONT, scatter_chart
@@ -22,7 +23,7 @@ _WIDTHS = (2.75, 1.75, 0.75, 2.25, 1.25)
 _TABLE_TOP = 29  # below the chart
 
 
-def sweep_workbook(sweep: Sweep, style: Style) -> bytes:
+def sweep_workbook(sweep: Sweep, style: Style, _title: TitleBlock) -> bytes:
     book = Book(style, TITLES[sweep.about.topic])
     is_list_first = sweep.about.topic == "rank"
     if is_list_first:

@@ -1,6 +1,7 @@
 """Checking a building: span members one by one, and force members as arrays."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ from lentur.errors import InputError, quoted
 from lentur.notes import Note
 from lentur.workflows.batch.building import Building, Request
 from lentur.workflows.batch.force_members import check_force_members
-from lentur.workflows.batch.result import Batch, Calculation
+from lentur.workflows.batch.result import Batch, BatchRecord, Calculation
 from lentur.workflows.batch.span_members import check_span_members
 
 MOST_SHEETS = 30
@@ -18,7 +19,7 @@ _RESIZED = ("lightest", "lightest_ratio", "mass_saved", "length")
 _REANALYSE = Note("Other sections change the forces. Analyse the frame again, and check it again.")
 
 
-def check_building(building: Building, request: Request) -> Batch:
+def check_building(building: Building, request: Request, inputs: tuple[Path, ...]) -> Batch:
     parts = [check_force_members(members, building, request) for members in building.forces]
     parts.append(check_span_members(building, request))
     keys = [key for key in parts[-1].columns if key not in _RESIZED or request.candidates]
@@ -46,8 +47,7 @@ def check_building(building: Building, request: Request) -> Batch:
         ),
         assumptions=tuple(dict.fromkeys([*building.assumptions, *more])),
         not_checked=tuple(dict.fromkeys(building.not_checked)),
-        _columns=columns,
-        _calculations=lambda: {row: calculation(order[row]) for row in rows},
+        _inner=BatchRecord(columns, lambda: {row: calculation(order[row]) for row in rows}, inputs),
     )
 
 

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from lentur.checks.given_forces import ForceRules
 from lentur.demands.given_forces import Doubt, Forces
-from lentur.model.beam import Beam
-from lentur.model.shapes.profile import Section, Sections
+from lentur.model.beam import BeamModel
+from lentur.model.shapes.profile import Profile, Profiles
 from lentur.model.steel import Grade
 from lentur.notes import Note
 from lentur.workflows.check_options import CheckOptions
@@ -29,7 +29,7 @@ class Design(NamedTuple):
     """A member's section and steel, or why it has none that can be checked."""
 
     section_name: str
-    section: Section | None = None
+    section: Profile | None = None
     grade: Grade | None = None
     excuse: Note | None = None
 
@@ -37,7 +37,7 @@ class Design(NamedTuple):
 class SpanMember(NamedTuple):
     id: str
     design: Design
-    beam: Beam
+    beam: BeamModel
     options: CheckOptions
     row: int
     sheet: str
@@ -73,6 +73,6 @@ class Building:
 
 class Request(NamedTuple):
     rules: ForceRules
-    candidates: Sections | None  # to resize from
+    candidates: Profiles | None  # to resize from
     sheets: Sequence[str] | None  # the members whose calculations are asked for
     progress: Callable[[int, int], None]  # takes how many are done, and of how many

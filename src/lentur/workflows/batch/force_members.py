@@ -9,7 +9,7 @@ from lentur.checks.given_forces import ForceCheck, ForceRules, check_forces
 from lentur.clauses.axial import ADVISED_SLENDERNESS
 from lentur.clauses.torsion import is_twisted
 from lentur.demands.given_forces import Forces
-from lentur.model.shapes.profile import Section, Sections
+from lentur.model.shapes.profile import Profile, Profiles
 from lentur.model.steel import Grade
 from lentur.notes import Note, in_turn
 from lentur.units.kinds import RATIO, Amount
@@ -31,8 +31,8 @@ class _Rows(NamedTuple):
     is_slender: Any  # in compression
 
 
-def _check_rows(section: Section, grade: Grade, forces: Forces, rules: ForceRules) -> _Rows:
-    numbers, steel = section._numbers, grade.material(section)
+def _check_rows(section: Profile, grade: Grade, forces: Forces, rules: ForceRules) -> _Rows:
+    numbers, steel = section.numbers, grade.material(section)
     found = check_forces(numbers, steel, forces, rules)
     governs = np.full(len(forces.Mx), _CHECKS.index("proportions"))
     for outcome in reversed(found.outcomes):  # in a tie, the simpler check is named
@@ -170,20 +170,20 @@ def _calculation(
 
 
 def _resized(
-    members: ForceMembers, is_open: Any, candidates: Sections, request: Request
+    members: ForceMembers, is_open: Any, candidates: Profiles, request: Request
 ) -> dict[str, Any]:
     """Sections are tried lightest first, on the members that none has yet served."""
     size, is_open = len(members.ids), is_open.copy()
     names, ratios, masses = np.full(size, "", object), np.full(size, np.nan), np.full(size, np.nan)
     grades = list(dict.fromkeys(it.grade for it in members.designs))
     grade_of = np.array([grades.index(it.grade) for it in members.designs], int)[members.design]
-    by_mass = sorted(candidates._members, key=lambda it: it._numbers.mass)
+    by_mass = sorted(candidates.members, key=lambda it: it.numbers.mass)
     for done, section in enumerate(by_mass):
         request.progress(done, len(by_mass))
         rows, worst = np.flatnonzero(is_open[members.member]), np.zeros(size)
         for key, part in _groups(grade_of[members.member[rows]], rows):
             grade, ratio = grades[key], np.full(len(part), np.inf)
-            if grade and listed_in(grade, Sections([section]))[0]:
+            if grade and listed_in(grade, Profiles([section]))[0]:
                 found = _check_rows(section, grade, members.forces.at(part), request.rules)
                 ratio = np.where(found.is_twisted, np.inf, found.ratio)
             np.maximum.at(worst, members.member[part], ratio)
@@ -191,10 +191,10 @@ def _resized(
         names[serves], ratios[serves], masses[serves] = (
             section.name,
             worst[serves],
-            section._numbers.mass,
+            section.numbers.mass,
         )
         is_open &= ~serves
-    own = np.array([it.section._numbers.mass if it.section else np.nan for it in members.designs])
+    own = np.array([it.section.numbers.mass if it.section else np.nan for it in members.designs])
     saved = own[members.design] - masses
     return {
         "lightest": names,

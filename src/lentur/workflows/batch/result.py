@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from lentur.checks.given_forces import ForceCheck
-from lentur.display import Displayable
+from lentur.facade import Displayable, Facade
 from lentur.notes import Note
 from lentur.units.kinds import MASS, RATIO, SPAN, TEXT, Kind
 from lentur.workflows.batch.building import RowError
@@ -47,8 +47,20 @@ class Found(NamedTuple):
     calculation: Callable[[int], Calculation]
 
 
+@dataclass(frozen=True)
+class BatchRecord:
+    columns: dict[str, Any]  # worst first, in N and mm
+    calculations: Callable[[], dict[int, Calculation]]  # by row
+    inputs: tuple[Path, ...]  # never to be written over
+
+    @cached_property
+    def counts(self) -> Counter[str]:
+        """How many members have each status."""
+        return Counter(self.columns["status"].tolist())
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Batch(Displayable):
+class Batch(Facade[BatchRecord], Displayable):
     """`passes` is true only if every row was read, and every member was checked and passes."""
 
     code: str
@@ -57,13 +69,11 @@ class Batch(Displayable):
     warnings: tuple[Note, ...]
     assumptions: tuple[Note, ...]
     not_checked: tuple[Note, ...]
-    _columns: dict[str, Any] = field(repr=False)  # worst first, in N and mm
-    _calculations: Callable[[], dict[int, Calculation]] = field(repr=False)  # by row
-    _inputs: tuple[Path, ...] = field(default=(), repr=False)  # never to be written over
+    _inner: BatchRecord = field(repr=False)
 
     @property
     def passes(self) -> bool:
-        return not self.errors and self._count(PASS) == len(self._columns["id"])
+        return not self.errors and self._inner.counts[PASS] == len(self._inner.columns["id"])
 
     def __bool__(self) -> bool:
         return self.passes
@@ -73,8 +83,8 @@ class Batch(Displayable):
         """A DataFrame with a row a member, the worst first."""
         import pandas as pd
 
-        columns = {"passes": self._columns["status"] == PASS}
-        for key, column in self._columns.items():
+        columns = {"passes": self._inner.columns["status"] == PASS}
+        for key, column in self._inner.columns.items():
             unit = KINDS[key].si
             columns[f"{key} ({unit.label})" if unit.label else key] = (
                 column if KINDS[key] is TEXT else column / unit.size
@@ -84,13 +94,9 @@ class Batch(Displayable):
     @property
     def tonnes_saved(self) -> float | None:
         """With `resize`: by giving each member that has a lightest section that one."""
-        if "mass_saved" not in self._columns:
+        if "mass_saved" not in self._inner.columns:
             return None
-        return float(np.nansum(self._columns["mass_saved"] * self._columns["length"])) / 1e6
-
-    def _count(self, status: str) -> int:
-        return self._tally[status]
-
-    @cached_property
-    def _tally(self) -> Counter[str]:
-        return Counter(self._columns["status"].tolist())
+        return (
+            float(np.nansum(self._inner.columns["mass_saved"] * self._inner.columns["length"]))
+            / 1e6
+        )

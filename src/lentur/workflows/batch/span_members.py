@@ -5,13 +5,14 @@ from typing import Any
 import numpy as np
 
 from lentur.errors import InputError
-from lentur.model.shapes.profile import Section
+from lentur.facade import inner
+from lentur.model.shapes.profile import Profile
 from lentur.notes import in_turn
 from lentur.units.kinds import TEXT
 from lentur.units.quantities import plain
 from lentur.workflows.batch.building import Building, Request, RowError, SpanMember
 from lentur.workflows.batch.result import FAIL, KINDS, PASS, Calculation, Found, objects
-from lentur.workflows.check.beam_check import CheckResult, check
+from lentur.workflows.check.beam_check import CheckResult, check_beam
 from lentur.workflows.rank.ranking import lightest_passing
 
 
@@ -25,14 +26,14 @@ def check_span_members(building: Building, request: Request) -> Found:
         key = (
             section,
             section.warnings,
-            tuple(vars(beam._with()).values()),
+            tuple(vars(beam.changed()).values()),
             tuple(member.options.items()),
         )
         try:
             if key not in known:
-                result = check(section, beam, **member.options)
+                result = check_beam(section, beam, member.options)
                 best = request.candidates and lightest_passing(
-                    request.candidates, beam, result._job
+                    request.candidates, beam, inner(result).job
                 )
                 known[key] = result, best
         except InputError as error:
@@ -46,7 +47,9 @@ def check_span_members(building: Building, request: Request) -> Found:
 
     def calculation(row: int) -> Calculation:
         member, result = results[row]
-        return check(result.section, member.beam._with(name=member.id), **member.options)
+        return check_beam(
+            inner(result).profile, member.beam.changed(name=member.id), member.options
+        )
 
     columns = {
         key: objects([row[key] for row in rows])
@@ -58,14 +61,14 @@ def check_span_members(building: Building, request: Request) -> Found:
 
 
 def _span_row(
-    member: SpanMember, result: CheckResult, best: tuple[Section, float] | None
+    member: SpanMember, result: CheckResult, best: tuple[Profile, float] | None
 ) -> dict[str, Any]:
     governing = max(result.checks, key=lambda it: it.ratio)
     warnings = result.warnings
     return {
         "id": member.id,
         "section": result.section.name,
-        "steel": result._job.grade.label,
+        "steel": inner(result).job.grade.label,
         "status": PASS if result.passes else FAIL,
         "ratio": result.ratio,
         "governs": result.governs,
@@ -76,6 +79,6 @@ def _span_row(
         "note": in_turn(warnings) if warnings else "",
         "lightest": best[0].name if best else "",
         "lightest_ratio": best[1] if best else np.nan,
-        "mass_saved": result.section._numbers.mass - best[0]._numbers.mass if best else np.nan,
-        "length": member.beam._length,
+        "mass_saved": inner(result).profile.numbers.mass - best[0].numbers.mass if best else np.nan,
+        "length": member.beam.length,
     }

@@ -15,12 +15,13 @@ from lentur.checks.shear.stiffener_design import spaced
 from lentur.clauses.combinations import Combination
 from lentur.clauses.shear import web_of
 from lentur.demands.loading import Layout, Loaded, Loading, layout_of
-from lentur.display import Displayable
 from lentur.errors import InputError
-from lentur.model.beam import Beam
-from lentur.model.shapes.names import as_section
-from lentur.model.shapes.profile import Section
+from lentur.facade import Displayable, Facade
+from lentur.model.beam import BeamModel
+from lentur.model.public_beam import Beam, as_model
+from lentur.model.shapes.profile import Profile
 from lentur.model.shapes.properties import Side
+from lentur.model.shapes.section import Section, as_profile
 from lentur.notes import Note
 from lentur.units.kinds import FORCE, LINE_LOAD, RATIO, Amount
 from lentur.units.quantities import plain
@@ -58,13 +59,35 @@ from lentur.workflows.results.parts import (
     Tension,
     WeakFlexure,
     WebBuckling,
+    check_of,
+    flexure_of,
 )
 
 _ROUND_OFF = 1e-12
 
 
+@dataclass(frozen=True)
+class CheckRecord:
+    """What a report needs, besides the public result, to show a check or to work it again."""
+
+    profile: Profile
+    beam: BeamModel
+    job: BeamJob
+    built: BeamModel  # with its stiffeners settled
+    arrangements: tuple[Combination, ...]
+    exact: Exact
+    judged: list[float]  # the shares with crowded braces counted as one
+    curve: StrengthCurve = field(compare=False)
+    cases: int  # pairs of segment and combination
+
+    @cached_property
+    def loaded(self) -> tuple[Loading, list[Loaded]]:
+        loading = Loading(layout_of(self.beam, self.beam.length), self.profile.numbers.mass)
+        return loading, strength_cases(loading, self.job.criteria.basis)
+
+
 @dataclass(frozen=True, kw_only=True)
-class CheckResult(Remarks, Displayable):
+class CheckResult(Remarks, Facade[CheckRecord], Displayable):
     """`ratio` is the largest of the checks' ratios, and `governs` names that check.
 
     `classification`, `flexure` and `buckling` describe the segment that governs flexure.
@@ -91,34 +114,22 @@ class CheckResult(Remarks, Displayable):
     tension: Tension | None
     interaction: Interaction | None
     buckling: Buckling
-    _job: BeamJob = field(repr=False)
-    _built: Beam = field(repr=False)  # with its stiffeners settled
-    _arrangements: tuple[Combination, ...] = field(repr=False)
-    _exact: Exact = field(repr=False)
-    _judged: list[float] = field(repr=False)  # the shares with crowded braces counted as one
-    _curve: StrengthCurve = field(repr=False, compare=False)
-    _cases: int = field(repr=False)  # pairs of segment and combination
+    _inner: CheckRecord = field(repr=False)
 
     def __bool__(self) -> bool:
         """Otherwise `if lentur.check(...)` would pass every beam."""
         return self.passes
 
-    def _check(self, name: str) -> Check:
-        return next(it for it in self.checks if it.name == name)
-
-    @cached_property
-    def _loaded(self) -> tuple[Loading, list[Loaded]]:
-        loading = Loading(layout_of(self.beam, self.beam._length), self.section._numbers.mass)
-        return loading, strength_cases(loading, self._job.criteria.basis)
-
     @property
     def envelope(self) -> Envelope:
-        return envelope(self._loaded[1])
+        return envelope(self._inner.loaded[1])
 
     @cached_property
     def junction(self) -> Junction:
         Fy = plain(self.steel).Fy
-        it = junction_stresses(self.section._numbers, Fy, *self._loaded)[1].worst.outcome
+        it = junction_stresses(self._inner.profile.numbers, Fy, *self._inner.loaded)[
+            1
+        ].worst.outcome
         return Junction(it.combination, it.ratio, it.at, it.demand)
 
     @property
@@ -126,9 +137,12 @@ class CheckResult(Remarks, Displayable):
         """For a welded section or a stiffened web, in its longest panel."""
         if self.section.catalog and not self.panels:
             return ()
-        steel, basis = self._job.grade.material(self.section), self._job.criteria.basis
+        steel, basis = (
+            self._inner.job.grade.material(self._inner.profile),
+            self._inner.job.criteria.basis,
+        )
         longest = max((it.end - it.start for it in map(plain, self.panels)), default=None)
-        modes = plate_modes(web_of(self.section._numbers, steel, basis), longest)
+        modes = plate_modes(web_of(self._inner.profile.numbers, steel, basis), longest)
         return tuple(WebBuckling(**it._asdict()) for it in modes)
 
     @cached_property
@@ -136,8 +150,12 @@ class CheckResult(Remarks, Displayable):
         """For a failing beam, the lightest rolled section that passes, if there is one."""
         if self.passes:
             return None
-        found = lightest_passing(catalog_of(self.section), self.beam, self._job)
-        return found and Suggestion(found[0].name, found[1], found[0]._numbers.mass)
+        found = lightest_passing(catalog_of(self._inner.profile), self._inner.beam, self._inner.job)
+        return found and Suggestion(found[0].name, found[1], found[0].numbers.mass)
+
+
+def check_named(result: CheckResult, name: str) -> Check:
+    return next(check for check in result.checks if check.name == name)
 
 
 def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -> CheckResult:
@@ -150,16 +168,19 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
     analysis out of the buckling check. With an axial load, `Lcx`, `Lcy`, `Lcz`, `Cm` and
     `second_order` apply too.
     """
+    return check_beam(as_profile(section, options.get("decimal")), as_model(beam), options)
+
+
+def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> CheckResult:
     reader = Reader(options.get("decimal"))
-    section = as_section(section, options.get("decimal"))
     job = read_job(beam, options, reader)
     workload(spaced(beam), job.criteria.basis)
     refuse_classic(section.properties)
-    if not beam._loads and not beam.self_weight:
+    if not beam.loads and not beam.self_weight:
         raise InputError('The beam has no load. Give one, like --dead "12 kN/m".')
 
     material, criteria = job.grade.material(section), job.criteria
-    solution = solve(section._numbers, material, beam, criteria)
+    solution = solve(section.numbers, material, beam, criteria)
     found, analysis = solution.evaluation, solution.analysis
     layout, ratio = found.loading.layout, solution.ratio
     exact = analysis.exact(found.combinations, as_shown=True)
@@ -176,8 +197,8 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
     needs = BearingNeeds(found, criteria.load_at)
     tables = [*found.tables, *([found.stiffened.table] if found.stiffened else [])]
     return CheckResult(
-        section=section,
-        beam=beam,
+        section=Section(section),
+        beam=Beam(beam),
         steel=Steel(job.grade.name, *material),
         code=job.criteria.basis.edition.name,
         method=job.criteria.basis.method,
@@ -190,14 +211,14 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
         spans=span_forces(found),
         reactions=reactions(layout, found.combinations, needs.at_supports()),
         classification=Classification(bent.flange.compactness, bent.web.compactness),
-        flexure=Flexure._of(
+        flexure=flexure_of(
             resistance.clause, bent.Mp, curve.Lp, curve.Lr, demand.Lb, demand.Cb, worst.strength
         ),
         **more,
         buckling=buckling,
         warnings=(
             *remarks.section_warnings([section]),
-            *beam._notes,
+            *beam.notes,
             *reader.notes,
             *remarks.broken_rules(found.proportions),
             *_warnings(layout, criteria, found),
@@ -208,13 +229,17 @@ def check(section: Section | str, beam: Beam, **options: Unpack[CheckOptions]) -
         ),
         assumptions=(*remarks.beam_assumptions(layout, criteria), *inapplicable(found)),
         not_checked=remarks.beam_omissions(layout, list(found.deflections)),
-        _job=job,
-        _built=layout.beam,
-        _arrangements=layout.arrangements,
-        _exact=exact,
-        _judged=judged.stated,
-        _curve=curve_of(found.bending, compared.shape_factor if compared.energy else None),
-        _cases=max([len(found.bending.rows), *(len(it.cases) for it in tables)]),
+        _inner=CheckRecord(
+            profile=section,
+            beam=beam,
+            job=job,
+            built=layout.beam,
+            arrangements=layout.arrangements,
+            exact=exact,
+            judged=judged.stated,
+            curve=curve_of(found.bending, compared.shape_factor if compared.energy else None),
+            cases=max([len(found.bending.rows), *(len(it.cases) for it in tables)]),
+        ),
     )
 
 
@@ -233,13 +258,13 @@ def _checks(solution: Solution) -> tuple[Check, ...]:
         outcomes.append(Outcome("proportions", clause, None, worst, 1.0, worst, RATIO))
     if solution.buckling.is_worse:
         outcomes.append(solution.buckling.outcome)
-    return tuple(map(Check._of, outcomes))
+    return tuple(map(check_of, outcomes))
 
 
 def _segments(found: Evaluation) -> tuple[Segment, ...]:
     worst = [max(rows, key=lambda row: row.rank) for rows in found.bending.segments]
     is_idle = found.bending.governing.ratio < _ROUND_OFF
-    is_listed = is_idle or found.loading.layout.beam._is_plainly_braced
+    is_listed = is_idle or found.loading.layout.beam.is_plainly_braced
     return tuple(
         _segment(row, found)
         for row in worst
@@ -316,10 +341,10 @@ def _by_energy(found: EnergyLoads | None) -> dict[str, Any]:
 
 def _warnings(layout: Layout, criteria: Criteria, found: Evaluation) -> list[Note]:
     warnings = remarks.cautions_that_hold(layout, criteria)
-    if not criteria.basis.is_lrfd and any(load.case == "factored" for load in layout.beam._loads):
+    if not criteria.basis.is_lrfd and any(load.case == "factored" for load in layout.beam.loads):
         warnings.append(Note("Under ASD a factored load is taken as already combined for ASD."))
     warnings += remarks.analysis_turned_off(layout.beam, criteria)
-    if not layout.beam._loads:
+    if not layout.beam.loads:
         warnings.append(Note("No load was given, so the beam carries only its own weight."))
     if criteria.Cb is not None and not criteria.by_analysis:
         by_code = check_bending(found.loading, found.combinations, found.resistances, None)

@@ -104,7 +104,7 @@ def explain(curve: Curve, strength: Strength) -> Value:
 def contrast(layout: Layout, bending: BendingCheck, *, by_analysis: bool) -> Contrast:
     """For the segment and the combination that govern flexure."""
     worst, resistance, length = bending.governing, bending.resistance, bending.length
-    demand, is_plain, code = worst.demand, layout.beam._is_plain, worst.strength.Mcr
+    demand, is_plain, code = worst.demand, layout.beam.is_plain, worst.strength.Mcr
     if by_analysis:
         E = resistance.bent.steel.E
         code = choose(

@@ -19,8 +19,8 @@ def reactions(
     layout: Layout, combinations: Sequence[Loaded], bearings: Sequence[float | None] = ()
 ) -> tuple[Reaction, ...]:
     """`bearings` gives the length that each support needs, where that is known."""
-    found, joints = [], {at: number for number, at in enumerate(layout.beam._joints)}
-    for support, bearing in zip_longest(layout.beam._supports, bearings):
+    found, joints = [], {at: number for number, at in enumerate(layout.beam.joints)}
+    for support, bearing in zip_longest(layout.beam.supports, bearings):
         forces, moments = zip(
             *(it.statics.reaction(joints[support.at]) for it in combinations), strict=True
         )

@@ -9,7 +9,7 @@ from lentur.analysis.buckling import Mode
 from lentur.checks.criteria import Criteria
 from lentur.demands.elastic_buckling import Stability
 from lentur.demands.loading import Layout, Loaded, Loading
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.places import BOTTOM, TOP
 from lentur.model.restraints import RIGID, Brace
 from lentur.model.shapes.properties import Properties
@@ -45,11 +45,11 @@ class Analysis:
     ) -> None:
         beam, L = layout.beam, layout.L
         thinned = dict.fromkeys(_thinned(beam, L, section.d, order) for order in (1, -1))
-        self.is_crowded = beam._braces not in thinned or len(thinned) > 1
-        self._cautious = [Stability(section, steel, L, beam._supports, it) for it in thinned]
+        self.is_crowded = beam.braces not in thinned or len(thinned) > 1
+        self._cautious = [Stability(section, steel, L, beam.supports, it) for it in thinned]
         self._shown = self._cautious
         if self.is_crowded and not criteria.by_analysis:
-            self._shown = [Stability(section, steel, L, beam._supports, beam._braces)]
+            self._shown = [Stability(section, steel, L, beam.supports, beam.braces)]
         self._loading = Loading(layout, section.mass)
         self._stated = tuple(self._shown[0].heights(self._loading, criteria.load_at))
         self._on_top = tuple(self._shown[0].heights(self._loading, TOP, on_top=True))
@@ -79,15 +79,15 @@ class Analysis:
         return self._solved[key]
 
 
-def _thinned(beam: Beam, L: float, depth: float, order: int) -> tuple[Brace, ...]:
+def _thinned(beam: BeamModel, L: float, depth: float, order: int) -> tuple[Brace, ...]:
     """The braces, less any that is near one kept before it and holds the same flange."""
     points: dict[Brace, Brace] = {}  # each as it is kept
-    for brace in beam._braces:
+    for brace in beam.braces:
         if brace.to and brace.to.on(L) - brace.at.on(L) < depth:
             points[brace] = brace._replace(at=brace.at if order > 0 else brace.to, to=None)
         elif not brace.to:
             points[brace] = brace
-    kept = {face: [it.at.on(L) for it in beam._supports if it.is_braced] for face in _FACES}
+    kept = {face: [it.at.on(L) for it in beam.supports if it.is_braced] for face in _FACES}
     dropped = set()
     for brace, point in sorted(points.items(), key=lambda it: order * it[1].at.on(L)):
         x = point.at.on(L)
@@ -96,7 +96,7 @@ def _thinned(beam: Beam, L: float, depth: float, order: int) -> tuple[Brace, ...
             dropped.add(brace)
         for face in () if brace in dropped else faces:
             kept[face].append(x)
-    return tuple(points.get(brace, brace) for brace in beam._braces if brace not in dropped)
+    return tuple(points.get(brace, brace) for brace in beam.braces if brace not in dropped)
 
 
 def buckled_shape(stability: Stability, mode: Mode | None) -> BuckledShape | None:

@@ -42,9 +42,9 @@ def junction_stresses(
         return Outcome("", "", name, stress, Fy, step("ρ_e", stress / Fy, RATIO), STRESS, x), None
 
     layout, columns = loading.layout, {"LC": TEXT, "x": SPAN, "M_x": MOMENT, "V_x": FORCE}
-    columns |= {"P_r": FORCE} if layout.beam._has_axial else {}
+    columns |= {"P_r": FORCE} if layout.beam.has_axial else {}
     rows = [row for it in zip_longest(combinations, peaks) for row in _candidates(loading, *it)]
-    rows = rows if layout.beam._is_plain else _unsurpassed(rows)
+    rows = rows if layout.beam.is_plain else _unsurpassed(rows)
     return junctions, tabulate(columns, (it[: len(columns)] for it in rows), work, layout.noted)
 
 

@@ -8,19 +8,19 @@ import numpy as np
 from lentur.checks.engine import Evaluation
 from lentur.clauses.axial import ADVISED_SLENDERNESS, Column
 from lentur.clauses.panels import TensionField, stiffener_inertia
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.notes import Note
 from lentur.trace import Value
 from lentur.units.kinds import SLENDERNESS, Amount
 from lentur.units.quantities import plain
 from lentur.workflows.results.parts import (
-    Compression,
     Interaction,
     Panel,
     Shear,
     Stiffeners,
     Tension,
     WeakFlexure,
+    compression_of,
 )
 
 NO_PANELS = Note("Tension field is not applied: the web has no stiffeners.")
@@ -37,7 +37,7 @@ def member_results(found: Evaluation) -> dict[str, Any]:
         "stiffeners": _stiffeners(found),
         "weak_flexure": weak and WeakFlexure(*weak[0]),
         "weak_shear": weak and Shear(*weak[1]),
-        "compression": combined and combined.column and Compression._of(combined.column),
+        "compression": combined and combined.column and compression_of(combined.column),
         "tension": combined and combined.tension and Tension(*combined.tension),
         "interaction": _interaction(found),
     }
@@ -95,19 +95,19 @@ def too_slender(slenderness: Value) -> list[Note]:
     return [warning] if slenderness > ADVISED_SLENDERNESS else []
 
 
-def member_warnings(asked: Beam, found: Evaluation, panels: tuple[Panel, ...]) -> list[Note]:
+def member_warnings(asked: BeamModel, found: Evaluation, panels: tuple[Panel, ...]) -> list[Note]:
     """`asked` is the beam before its stiffeners were settled."""
-    warnings, stiffening = [], asked._fittings.stiffening
+    warnings, stiffening = [], asked.fittings.stiffening
     if stiffening and stiffening.is_open and not panels and found.shear.ratio > 1:
         warnings.append(Note("No layout of stiffeners is enough. Thicken the web."))
-    if asked._fittings.tension_field and not stiffening:
+    if asked.fittings.tension_field and not stiffening:
         warnings.append(NO_PANELS)
     barred: dict[TensionField, list[str]] = {}
-    for number, panel in enumerate(panels if asked._fittings.tension_field else (), start=1):
+    for number, panel in enumerate(panels if asked.fittings.tension_field else (), start=1):
         if (reason := plain(panel).tension_field) != TensionField.APPLIED:
             barred.setdefault(reason, []).append(str(number))
     warnings += [barred_in(", ".join(numbers), reason) for reason, numbers in barred.items()]
     column: Column | None = found.combined.column if found.combined else None
-    if column and any(load.direction == "compression" for load in asked._loads):
+    if column and any(load.direction == "compression" for load in asked.loads):
         warnings += too_slender(column.slenderness)
     return warnings

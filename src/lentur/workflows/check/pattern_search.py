@@ -42,7 +42,7 @@ class PatternSearch:
         self._loading, self._resistances, self._criteria = loading, resistances, criteria
         self._share_of, beam = share_of, loading.layout.beam
         self._by_analysis = is_decided_by_analysis(beam, criteria)
-        given = strength_combinations(loading.actions, criteria.basis.method, beam._combinations)
+        given = strength_combinations(loading.actions, criteria.basis.method, beam.combinations)
         every = {it: patches_of(loading, it) for it in given}
         self._patches = {it: own for it, own in every.items() if len(own) > MOST_TRIED_IN_FULL}
         self._buckling_ratio = cache(self._solve)

@@ -9,7 +9,7 @@ from lentur.checks.member import resistances_of
 from lentur.checks.shear.stiffener_design import settled
 from lentur.demands.loading import Loading, layout_of
 from lentur.demands.patterns import is_patterned
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.shapes.properties import Properties
 from lentur.model.steel import Material
 from lentur.workflows.check.exact_buckling import Analysis
@@ -28,10 +28,10 @@ class Solution(NamedTuple):
         return float(max(self.evaluation.ratio, listed))
 
 
-def solve(section: Properties, steel: Material, beam: Beam, criteria: Criteria) -> Solution:
+def solve(section: Properties, steel: Material, beam: BeamModel, criteria: Criteria) -> Solution:
     """Settle the stiffeners, find the worst live load, and run every check."""
     basis = criteria.basis
-    layout = layout_of(settled(beam, section, steel, basis), beam._length)
+    layout = layout_of(settled(beam, section, steel, basis), beam.length)
     analysis, shares = Analysis(section, steel, layout, criteria), None
     if is_patterned(beam):
         loading = Loading(layout, section.mass)

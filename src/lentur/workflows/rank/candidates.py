@@ -12,8 +12,8 @@ from lentur.checks.member import material_of
 from lentur.checks.shear.stiffener_design import spaced
 from lentur.demands.loading import Layout, Loading, layout_of
 from lentur.errors import InputError
-from lentur.model.beam import Beam
-from lentur.model.shapes.profile import Section, Sections
+from lentur.model.beam import BeamModel
+from lentur.model.shapes.profile import Profile, Profiles
 from lentur.model.steel import Grade
 from lentur.units.kinds import SPAN, Amount
 from lentur.workflows.check.solution import solve
@@ -48,37 +48,39 @@ class Outcomes(NamedTuple):
         return np.array(list(self.ratios))[np.argmax(list(self.ratios.values()), axis=0)]
 
 
-def listed_in(grade: Grade, sections: Sections) -> Any:
+def listed_in(grade: Grade, sections: Profiles) -> Any:
     """Which sections are no thicker than the grade is listed for."""
-    return np.array([member._thickest <= grade.steps[-1][0] for member in sections._members])
+    return np.array([member.thickest <= grade.steps[-1][0] for member in sections.members])
 
 
-def hopeful(sections: Sections, beam: Beam, job: BeamJob) -> Any:
+def hopeful(sections: Profiles, beam: BeamModel, job: BeamJob) -> Any:
     """Which sections would pass if nothing could buckle them and stiffeners cost nothing."""
-    bare = beam._with(_fittings=beam._fittings._replace(stiffening=None))
-    layout, criteria = layout_of(bare, beam._length), job.criteria
+    bare = beam.changed(fittings=beam.fittings._replace(stiffening=None))
+    layout, criteria = layout_of(bare, beam.length), job.criteria
     never = [0.0] * len(strength_cases(Loading(layout, 0.0), criteria.basis))
     shares = never if criteria.by_analysis else None
-    found = evaluate(sections._numbers, material_of(sections, job.grade), layout, criteria, shares)
+    found = evaluate(sections.numbers, material_of(sections, job.grade), layout, criteria, shares)
     passes = [it.ratio <= 1 for it in found.outcomes if it.name != "shear"]
-    return np.all(np.broadcast_arrays(*passes), axis=0)[sections._index]
+    return np.all(np.broadcast_arrays(*passes), axis=0)[sections.index]
 
 
-def is_slow(beam: Beam, job: BeamJob) -> bool:
+def is_slow(beam: BeamModel, job: BeamJob) -> bool:
     """Whether each candidate needs an eigenproblem or a stiffener layout of its own."""
-    stiffening = beam._fittings.stiffening
+    stiffening = beam.fittings.stiffening
     return job.criteria.by_analysis or bool(stiffening and stiffening.is_open)
 
 
-def try_all(sections: Sections, beam: Beam, spans: Any, job: BeamJob, load: Any = None) -> Outcomes:
+def try_all(
+    sections: Profiles, beam: BeamModel, spans: Any, job: BeamJob, load: Any = None
+) -> Outcomes:
     """Try each section on each span. `load` gives each pair its own value of a sole load."""
-    if beam._furthest > spans[0] * (1 + 1e-12):
+    if beam.furthest > spans[0] * (1 + 1e-12):
         raise InputError(
-            f"A load, a brace or a stiffener at {Amount(beam._furthest, SPAN)} lies off the span "
+            f"A load, a brace or a stiffener at {Amount(beam.furthest, SPAN)} lies off the span "
             f"of {Amount(spans[0], SPAN)}. Leave out that span, or move it."
         )
-    longest = spaced(beam._with(length=float(spans[-1])))
-    each_span = len(sections._members) * workload(longest, job.criteria.basis)
+    longest = spaced(beam.changed(length=float(spans[-1])))
+    each_span = len(sections.members) * workload(longest, job.criteria.basis)
     limit = MOST_SLOW_WORK if is_slow(beam, job) else MOST_WORK
     if each_span * len(spans) > limit:
         raise InputError(
@@ -93,44 +95,44 @@ def try_all(sections: Sections, beam: Beam, spans: Any, job: BeamJob, load: Any 
             layout = layout if load is None else layout._replace(loads=[load[chunk]])
             parts.append(_together(sections, layout, job))
         return _joined(parts, axis=0)
-    beams = (spaced(beam._with(length=L)) for L in spans.tolist())
+    beams = (spaced(beam.changed(length=L)) for L in spans.tolist())
     if not is_slow(beam, job):
-        return _joined([_together(sections, layout_of(it, it._length), job) for it in beams], 0)
+        return _joined([_together(sections, layout_of(it, it.length), job) for it in beams], 0)
     rows = [
-        _joined([alone(member, it, job) for member in sections._members], axis=1) for it in beams
+        _joined([alone(member, it, job) for member in sections.members], axis=1) for it in beams
     ]
     return _joined(rows, axis=0)
 
 
-def _follows_any_length(beam: Beam) -> bool:
+def _follows_any_length(beam: BeamModel) -> bool:
     """Whether its length can be an array."""
-    stiffening = beam._fittings.stiffening
-    is_fixed_in_plan = beam._bends_sideways and not beam._is_plain
-    return beam._is_plainly_braced and not (stiffening or is_fixed_in_plan)
+    stiffening = beam.fittings.stiffening
+    is_fixed_in_plan = beam.bends_sideways and not beam.is_plain
+    return beam.is_plainly_braced and not (stiffening or is_fixed_in_plan)
 
 
-def _together(sections: Sections, layout: Layout, job: BeamJob) -> Outcomes:
+def _together(sections: Profiles, layout: Layout, job: BeamJob) -> Outcomes:
     beam, criteria = layout.beam, job.criteria
-    found = evaluate(sections._numbers, material_of(sections, job.grade), layout, criteria)
+    found = evaluate(sections.numbers, material_of(sections, job.grade), layout, criteria)
     is_settled = False
-    if beam._is_plain:
+    if beam.is_plain:
         shares = bounded_shares(found.flexural, criteria.load_at)
         bound = found.flexural.buckling(shares, by_analysis=is_decided_by_analysis(beam, criteria))
         is_harmless = bound.outcome.ratio <= np.minimum(found.ratio, 1.0)
         is_settled = is_harmless | np.logical_not(bound.is_worse)
-    return _outcomes(found, (np.size(layout.L), len(sections._members)), 0.0, is_settled)
+    return _outcomes(found, (np.size(layout.L), len(sections.members)), 0.0, is_settled)
 
 
-def alone(section: Section, beam: Beam, job: BeamJob) -> Outcomes:
+def alone(section: Profile, beam: BeamModel, job: BeamJob) -> Outcomes:
     """Solve one section on one beam in full, as `check` does."""
-    solution = solve(section._numbers, job.grade.material(section), beam, job.criteria)
+    solution = solve(section.numbers, job.grade.material(section), beam, job.criteria)
     buckling = solution.buckling.outcome.ratio if solution.buckling.is_worse else 0.0
     return _outcomes(solution.evaluation, (1, 1), buckling, is_settled=True)
 
 
 def settle(
-    sections: Sections,
-    beam: Beam,
+    sections: Profiles,
+    beam: BeamModel,
     spans: Any,
     job: BeamJob,
     wanted: Callable[[Outcomes], Any],
@@ -142,8 +144,8 @@ def settle(
     found = try_all(sections, beam, spans, job)
     while (is_open := wanted(found) & ~found.is_settled).any():
         for row, column in np.argwhere(is_open).tolist():
-            on_span = spaced(beam._with(length=float(spans[row])))
-            solved = alone(sections._members[column], on_span, job)
+            on_span = spaced(beam.changed(length=float(spans[row])))
+            solved = alone(sections.members[column], on_span, job)
             for name, ratio in solved.ratios.items():
                 found.ratios[name][row, column] = ratio.item()
             for whole, part in zip(found[1:], solved[1:], strict=True):

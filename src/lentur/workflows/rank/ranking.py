@@ -9,12 +9,13 @@ from lentur.clauses.lateral_buckling import Regime
 from lentur.demands.elastic_buckling import Stability
 from lentur.demands.loading import layout_of
 from lentur.errors import InputError, quoted, yes_or_no
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.fittings import NO_FITTINGS
 from lentur.model.loads import Load
-from lentur.model.shapes import catalog as catalogs
-from lentur.model.shapes.names import as_section_list
-from lentur.model.shapes.profile import DEPTH, Section, Sections
+from lentur.model.public_beam import Beam, as_model
+from lentur.model.shapes.catalog import profiles_of
+from lentur.model.shapes.profile import DEPTH, Profile, Profiles
+from lentur.model.shapes.section import as_profile_list
 from lentur.model.spans import read_spans
 from lentur.notes import Note
 from lentur.units.reading import Reader
@@ -58,37 +59,43 @@ def rank(
     loads gives the safe-load table. The other keywords are those of `check`.
     """
     shortlist = Shortlist(catalog, properties, sections, max_depth, common)
+    return _ranked(as_model(beam), spans, top, shortlist, options).frame()
+
+
+def _ranked(
+    beam: BeamModel, spans: Any, top: int | None, shortlist: Shortlist, options: CheckOptions
+) -> Sweep:
     reader = Reader(options.get("decimal"))
     job = read_job(beam, options, reader)
     _refuse_unsuited(beam, spans, job)
-    lengths = np.array([beam._length]) if spans is None else read_spans(spans, reader)
+    lengths = np.array([beam.length]) if spans is None else read_spans(spans, reader)
     top = None if top is None else _read_top(top)
     sections, left_out = _candidates(shortlist, job, reader, options.get("decimal"))
-    first = sections._members[0]
+    first = sections.members[0]
     Stability(
-        first._numbers, job.grade.material(first), beam._length, beam._supports, beam._braces
+        first.numbers, job.grade.material(first), beam.length, beam.supports, beam.braces
     ).refuse_mechanism()
 
-    if beam._loads:
+    if beam.loads:
         topic, columns = "rank", _lightest(sections, beam, lengths, job, top or DEFAULT_TOP)
         meaning = []
     else:
-        beam = beam._with(_loads=(Load("live", 1.0),))
+        beam = beam.changed(loads=(Load("live", 1.0),))
         topic, columns = "safe_load", _safe_loads(sections, beam, lengths, job, top)
         meaning = [
             Note("The safe load is a uniform live load, unfactored, that passes every check."),
             Note("The factored load is by strength alone, and includes any self weight."),
         ]
-    layout, basis = layout_of(beam, beam._length), job.criteria.basis
+    layout, basis = layout_of(beam, beam.length), job.criteria.basis
     about = About(
         topic,
         basis.edition.name,
         basis.method,
         conditions=(*conditions(beam, job, with_loads=topic == "rank"), *meaning),
         warnings=(
-            *beam._notes,
+            *beam.notes,
             *reader.notes,
-            *remarks.section_warnings(sections._members),
+            *remarks.section_warnings(sections.members),
             *left_out,
             *remarks.cautions_that_hold(layout, job.criteria),
             *remarks.analysis_turned_off(beam, job.criteria),
@@ -96,19 +103,17 @@ def rank(
         assumptions=remarks.beam_assumptions(layout, job.criteria),
         not_checked=remarks.beam_omissions(layout, list(job.criteria.limits)),
     )
-    return Sweep(about, columns).frame()
+    return Sweep(about, columns)
 
 
-def _refuse_unsuited(beam: Beam, spans: Any, job: BeamJob) -> None:
-    if spans is not None and not beam._is_plainly_braced:
+def _refuse_unsuited(beam: BeamModel, spans: Any, job: BeamJob) -> None:
+    if spans is not None and not beam.is_plainly_braced:
         raise InputError(
             "This beam's supports or braces tie it to its own length. Rank it with no spans."
         )
-    is_bare = beam._fittings == NO_FITTINGS and not any(
-        it.bearing.is_known for it in beam._supports
-    )
-    is_usual = beam._is_plain and is_bare and not (beam._combinations or job.criteria.by_analysis)
-    if not beam._loads and not is_usual:
+    is_bare = beam.fittings == NO_FITTINGS and not any(it.bearing.is_known for it in beam.supports)
+    is_usual = beam.is_plain and is_bare and not (beam.combinations or job.criteria.by_analysis)
+    if not beam.loads and not is_usual:
         raise InputError(
             "The safe-load table is for one level span with no fittings, and the code's own "
             "combinations and Mcr. Give the beam its loads."
@@ -121,23 +126,25 @@ def _read_top(given: object) -> int:
     return int(given)
 
 
-def catalog_of(section: Section) -> Sections:
+def catalog_of(section: Profile) -> Profiles:
     """The section's own, or for a welded one, the IWF sizes."""
     properties = section.properties if section.catalog else "fillets"
-    return catalogs.sections(section.catalog or "iwf", properties=properties)
+    return profiles_of(section.catalog or "iwf", properties=properties)
 
 
-def lightest_passing(sections: Sections, beam: Beam, job: BeamJob) -> tuple[Section, float] | None:
+def lightest_passing(
+    sections: Profiles, beam: BeamModel, job: BeamJob
+) -> tuple[Profile, float] | None:
     sections = sections[listed_in(job.grade, sections)]
     if not len(sections):
         return None
-    by_mass = sections[np.argsort(sections._numbers.mass, kind="stable")]
-    span = np.array([beam._length])
+    by_mass = sections[np.argsort(sections.numbers.mass, kind="stable")]
+    span = np.array([beam.length])
     if is_slow(beam, job):  # so only the hopeful are solved, and lightest first
         by_mass = by_mass[hopeful(by_mass, beam, job)]
-    for batch in (Sections([it]) for it in by_mass) if is_slow(beam, job) else [sections]:
+    for batch in (Profiles([it]) for it in by_mass) if is_slow(beam, job) else [sections]:
 
-        def lightest(found: Outcomes, mass: Any = batch._numbers.mass) -> Any:
+        def lightest(found: Outcomes, mass: Any = batch.numbers.mass) -> Any:
             return _listed(*_by_mass(found.ratio, mass, top=1)) & (found.ratio <= 1)
 
         found = settle(batch, beam, span, job, lightest)
@@ -148,20 +155,20 @@ def lightest_passing(sections: Sections, beam: Beam, job: BeamJob) -> tuple[Sect
 
 def _candidates(
     shortlist: Shortlist, job: BeamJob, reader: Reader, decimal: str | None
-) -> tuple[Sections, list[Note]]:
+) -> tuple[Profiles, list[Note]]:
     if shortlist.sections is None:
-        sections = catalogs.sections(shortlist.catalog, properties=shortlist.properties)
+        sections = profiles_of(shortlist.catalog, properties=shortlist.properties)
     else:
-        sections = as_section_list(
+        sections = as_profile_list(
             shortlist.sections, shortlist.catalog, shortlist.properties, decimal
         )
-    for member in sections._members:
+    for member in sections.members:
         refuse_classic(member.properties)
     is_wanted = sections.common | (not yes_or_no(shortlist.common, "common"))
     if not is_wanted.any():
         raise InputError("Only the iwf catalogue marks commonly sold sizes. Leave out --common.")
     if shortlist.max_depth is not None:
-        is_wanted &= sections._numbers.d <= reader.scalar(shortlist.max_depth, _MAX_DEPTH) + 1e-6
+        is_wanted &= sections.numbers.d <= reader.scalar(shortlist.max_depth, _MAX_DEPTH) + 1e-6
     is_listed = listed_in(job.grade, sections)
     if not (is_wanted & is_listed).any():
         raise InputError("No section is left to rank. Raise --max-depth, or choose another steel.")
@@ -176,8 +183,8 @@ def _candidates(
     return sections[is_wanted & is_listed], notes
 
 
-def _columns(sections: Sections, spans: Any, found: Outcomes, **more: Any) -> dict[str, Any]:
-    named = {"span": spans[:, None], "name": sections.name, "mass": sections._numbers.mass}
+def _columns(sections: Profiles, spans: Any, found: Outcomes, **more: Any) -> dict[str, Any]:
+    named = {"span": spans[:, None], "name": sections.name, "mass": sections.numbers.mass}
     return flattened(**named, **more, regime=words(Regime, found.regime), Lp=found.Lp, Lr=found.Lr)
 
 
@@ -202,8 +209,10 @@ def _listed(order: Any, is_kept: Any) -> Any:
     return is_listed
 
 
-def _lightest(sections: Sections, beam: Beam, spans: Any, job: BeamJob, top: int) -> dict[str, Any]:
-    mass = sections._numbers.mass
+def _lightest(
+    sections: Profiles, beam: BeamModel, spans: Any, job: BeamJob, top: int
+) -> dict[str, Any]:
+    mass = sections.numbers.mass
     found = settle(sections, beam, spans, job, lambda it: _listed(*_by_mass(it.ratio, mass, top)))
     ratio, passes = found.ratio, found.ratio <= 1
     order, is_kept = _by_mass(ratio, mass, top)
@@ -219,7 +228,7 @@ def _lightest(sections: Sections, beam: Beam, spans: Any, job: BeamJob, top: int
 
 
 def _safe_loads(
-    sections: Sections, beam: Beam, spans: Any, job: BeamJob, top: int | None
+    sections: Profiles, beam: BeamModel, spans: Any, job: BeamJob, top: int | None
 ) -> dict[str, Any]:
     def by_load(load: Any) -> tuple[Any, Any]:
         order = np.argsort(-load, axis=1, kind="stable")

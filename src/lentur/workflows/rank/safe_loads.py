@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from lentur.model.beam import Beam
+from lentur.model.beam import BeamModel
 from lentur.model.loads import Load
-from lentur.model.shapes.profile import Section, Sections
+from lentur.model.shapes.profile import Profile, Profiles
 from lentur.workflows.check_options import BeamJob
 from lentur.workflows.rank.candidates import Outcomes, alone, try_all
 
@@ -29,24 +29,24 @@ class SafeLoads(NamedTuple):
 
 
 def safe_loads(
-    sections: Sections, beam: Beam, spans: Any, job: BeamJob, wanted: Callable[[Any], Any]
+    sections: Profiles, beam: BeamModel, spans: Any, job: BeamJob, wanted: Callable[[Any], Any]
 ) -> SafeLoads:
     """Find the safe loads. Buckling is solved only where `wanted` marks a load as listed."""
     found = _by_the_code(sections, beam, spans, job)
     is_settled = try_all(sections, beam, spans, job, found.load).is_settled
     while (is_open := wanted(found.load) & ~is_settled).any():
         for row, column in np.argwhere(is_open).tolist():
-            on_span = beam._with(length=float(spans[row]))
-            _lower(found, (row, column), _Buckling(sections._members[column], on_span, job))
+            on_span = beam.changed(length=float(spans[row]))
+            _lower(found, (row, column), _Buckling(sections.members[column], on_span, job))
         is_settled |= is_open
     return found
 
 
-def _carrying(beam: Beam, load: float) -> Beam:
-    return beam._with(_loads=(Load("live", load),))
+def _carrying(beam: BeamModel, load: float) -> BeamModel:
+    return beam.changed(loads=(Load("live", load),))
 
 
-def _by_the_code(sections: Sections, beam: Beam, spans: Any, job: BeamJob) -> SafeLoads:
+def _by_the_code(sections: Profiles, beam: BeamModel, spans: Any, job: BeamJob) -> SafeLoads:
     """The code's ratios are linear in a uniform load, so two trials fix where each reaches 1."""
     unloaded, low, high = (
         try_all(sections, _carrying(beam, load), spans, job) for load in (0.0, *_TRIAL_LOADS)
@@ -65,8 +65,8 @@ def _by_the_code(sections: Sections, beam: Beam, spans: Any, job: BeamJob) -> Sa
 
 
 class _Buckling(NamedTuple):
-    section: Section
-    beam: Beam
+    section: Profile
+    beam: BeamModel
     job: BeamJob
 
     def under(self, load: float) -> tuple[float, float]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from lentur.display import Displayable
+from lentur.facade import Displayable, Facade
 from lentur.notes import Note
 from lentur.trace import Step
 from lentur.units.kinds import Kind
@@ -36,7 +36,7 @@ class Record(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Finding(Displayable):
+class Finding(Facade[Record], Displayable):
     warnings: tuple[Note, ...] = field(repr=False)
     assumptions: tuple[Note, ...] = field(repr=False)
-    _record: Record = field(repr=False)
+    _inner: Record = field(repr=False)

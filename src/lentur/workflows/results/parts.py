@@ -1,7 +1,7 @@
 """What the public functions return: plain data, with pint quantities where there is a unit."""
 
 from dataclasses import dataclass, field
-from typing import Any, Self
+from typing import Any
 
 import numpy as np
 
@@ -65,9 +65,9 @@ class Flexure:
     Mn: Measured = Measured(MOMENT)
     available: Measured = Measured(MOMENT)
 
-    @classmethod
-    def _of(cls, clause: Any, Mp: Any, Lp: Any, Lr: Any, Lb: Any, Cb: Any, it: Strength) -> Self:
-        return cls(Cb, clause, Mp, Lp, Lr, Lb, it.regime, it.governs, it.Mn, it.available)
+
+def flexure_of(clause: Any, Mp: Any, Lp: Any, Lr: Any, Lb: Any, Cb: Any, it: Strength) -> Flexure:
+    return Flexure(Cb, clause, Mp, Lp, Lr, Lb, it.regime, it.governs, it.Mn, it.available)
 
 
 @dataclass(frozen=True)
@@ -103,20 +103,20 @@ class Compression:
     Pn: Measured = Measured(FORCE)
     available: Measured = Measured(FORCE)
 
-    @classmethod
-    def _of(cls, it: Column) -> Self:
-        return cls(
-            it.slenderness,
-            it.Q,
-            it.mode,
-            it.clause,
-            *it.lengths,
-            it.Fe,
-            it.Fcr,
-            it.Ae,
-            it.Pn,
-            it.available,
-        )
+
+def compression_of(it: Column) -> Compression:
+    return Compression(
+        it.slenderness,
+        it.Q,
+        it.mode,
+        it.clause,
+        *it.lengths,
+        it.Fe,
+        it.Fcr,
+        it.Ae,
+        it.Pn,
+        it.available,
+    )
 
 
 @dataclass(frozen=True)
@@ -178,12 +178,12 @@ class Check:
     available: Measured = Measured()
     at: Measured = Measured(SPAN)  # of several spans, panels or bearings: where the worst starts
 
-    @classmethod
-    def _of(cls, outcome: Outcome) -> Self:
-        it = Outcome(*map(value_of, outcome))
-        clause = it.clause.text if isinstance(it.clause, Label) else it.clause
-        amounts = Amount(it.demand, it.kind), Amount(it.available, it.kind)
-        return cls(it.name, clause, it.combination, it.ratio, it.ratio <= 1, *amounts, it.at)
+
+def check_of(outcome: Outcome) -> Check:
+    it = Outcome(*map(value_of, outcome))
+    clause = it.clause.text if isinstance(it.clause, Label) else it.clause
+    amounts = Amount(it.demand, it.kind), Amount(it.available, it.kind)
+    return Check(it.name, clause, it.combination, it.ratio, it.ratio <= 1, *amounts, it.at)
 
 
 @dataclass(frozen=True)

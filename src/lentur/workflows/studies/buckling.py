@@ -17,9 +17,10 @@ from lentur.clauses.lateral_buckling import Regime
 from lentur.errors import InputError, one_of
 from lentur.model.loads import each
 from lentur.model.places import TOP, Height, read_height
-from lentur.model.shapes.names import as_section, section
-from lentur.model.shapes.profile import DEPTH, THICKNESS, WIDTH, Section
+from lentur.model.shapes.names import profile_named
+from lentur.model.shapes.profile import DEPTH, THICKNESS, WIDTH, Profile
 from lentur.model.shapes.properties import Side
+from lentur.model.shapes.section import Section, as_profile
 from lentur.model.spans import read_spans
 from lentur.model.steel import Grade, read_steel
 from lentur.notes import Note
@@ -145,7 +146,7 @@ def sensitivity(base: Section | str, spans: Any, *, decimal: str | None = None) 
     dimension (`per_dimension`), and for one percent more mass spent on it (`per_mass`).
     """
     reader = Reader(decimal)
-    centre = _base_section(as_section(base, decimal), "iwf", None, decimal)
+    centre = _base_section(as_profile(base, decimal), "iwf", None, decimal)
     lengths = read_spans(spans, reader)
     conditions = (
         Note(
@@ -160,40 +161,40 @@ def sensitivity(base: Section | str, spans: Any, *, decimal: str | None = None) 
     return _sensitivity(centre, lengths, about).frame()
 
 
-def _base_section(base: Any, catalog: str, properties: str | None, decimal: str | None) -> Section:
-    if not isinstance(base, Section):
-        convention = properties or ("classic" if base is None else "fillets")
-        name = _THESIS_SECTION if base is None else base
-        base = section(name, catalog=catalog, properties=convention, decimal=decimal)
-    if base._size.bottom:
+def _base_section(given: Any, catalog: str, properties: str | None, decimal: str | None) -> Profile:
+    convention = properties or ("classic" if given is None else "fillets")
+    name = _THESIS_SECTION if given is None else given
+    base = as_profile(name, decimal, catalog=catalog, properties=convention)
+    if base.size.bottom:
         raise InputError(
             f"The energy method does not cover the unequal flanges of {base.name}. Give equal ones."
         )
-    found: Section = base
-    return found
+    return base
 
 
-def _resized(base: Section, key: str, value: float) -> Section:
+def _resized(base: Profile, key: str, value: float) -> Profile:
     change: dict[str, Any] = {key: value}
-    size = base._size._replace(**change)
+    size = base.size._replace(**change)
     name = "x".join(f"{dimension:.4g}" for dimension in size[:4])
-    return replace(base, name=name, _size=size, common=False, _notes=())
+    return replace(base, name=name, size=size, common=False, notes=())
 
 
 def _variants(
-    base: Section,
+    base: Profile,
     grade: Grade,
     parameter: str,
     typed: list[Any],
     reader: Reader,
     *,
     is_thesis: bool,
-) -> Iterator[tuple[Section, Grade]]:
+) -> Iterator[tuple[Profile, Grade]]:
     if parameter == "grade":
-        base = section(_THESIS_GRADE_SECTION, properties=base.properties) if is_thesis else base
+        base = (
+            profile_named(_THESIS_GRADE_SECTION, properties=base.properties) if is_thesis else base
+        )
         grades = [read_steel(name, None, reader) for name in typed or ["BJ52"]]
         yield from (
-            (_resized(base, "d", base._size.d), it)
+            (_resized(base, "d", base.size.d), it)
             for it in dict.fromkeys(grades if typed else [grade, *grades])
         )
         return
@@ -203,24 +204,24 @@ def _variants(
     elif is_thesis:
         values = list(thesis_values)
     else:
-        values = [share * getattr(base._size, key) for share in (1.2, 1.0, 0.8)]
+        values = [share * getattr(base.size, key) for share in (1.2, 1.0, 0.8)]
     yield from ((_resized(base, key, value), grade) for value in dict.fromkeys(values))
 
 
 def _curves(
-    variant: Section, grade: Grade, load: StandardLoad, height: Height, spans: Any, basis: Basis
+    variant: Profile, grade: Grade, load: StandardLoad, height: Height, spans: Any, basis: Basis
 ) -> tuple[dict[str, Any], list[Note]]:
     material = grade.material(variant)
-    bending = resistance(variant._numbers, material, basis, Side.TOP)
+    bending = resistance(variant.numbers, material, basis, Side.TOP)
     remarks.refuse_strengthless(bending.curve)
     case = standard_case(bending, spans, load, "simple")
     assert case.energy is not None
-    solver = ExactSpan(variant._numbers, material, load.name, "simple")
+    solver = ExactSpan(variant.numbers, material, load.name, "simple")
     exact, on_top = solver.Mcr(spans, height), solver.Mcr(spans, TOP)
     table = {
         "load": load.name,
         "name": variant.name,
-        **dict(zip(("d", "bf", "tw", "tf"), variant._size, strict=False)),
+        **dict(zip(("d", "bf", "tw", "tf"), variant.size, strict=False)),
         "steel": grade.name or "",
         "Fy": material.Fy,
         "span": spans,
@@ -241,15 +242,13 @@ def _curves(
     return table, [Note("{name}: {note}", name=variant.name, note=note) for note in broken]
 
 
-def _sensitivity(base: Section, spans: Any, about: About) -> Sweep:
+def _sensitivity(base: Profile, spans: Any, about: About) -> Sweep:
     """Logarithmic derivatives, by central differences. The load's shape cancels out of them."""
     steel = read_steel(None, None, Reader()).material(base)
     tables = []
     for name, (key, *_) in DIMENSIONS.items():
-        value = getattr(base._size, key)
-        less, more = (
-            _resized(base, key, value * math.exp(it))._numbers for it in (-_NUDGE, _NUDGE)
-        )
+        value = getattr(base.size, key)
+        less, more = (_resized(base, key, value * math.exp(it)).numbers for it in (-_NUDGE, _NUDGE))
         gain = np.log(
             critical_moment(more, steel, spans, 1.0) / critical_moment(less, steel, spans, 1.0)
         )

@@ -11,11 +11,13 @@ import numpy as np
 from lentur.clauses.classification import Compactness
 from lentur.clauses.lateral_buckling import Regime
 from lentur.errors import InputError
-from lentur.model.beam import Beam
+from lentur.facade import inner
+from lentur.model.beam import BeamModel
 from lentur.model.loads import each
 from lentur.model.places import TOP, Height
-from lentur.model.shapes.names import as_section_list
-from lentur.model.shapes.profile import Sections
+from lentur.model.public_beam import Beam
+from lentur.model.shapes.profile import Profiles
+from lentur.model.shapes.section import as_profile_list
 from lentur.model.spans import read_spans
 from lentur.model.steel import Grade, read_steel
 from lentur.notes import Note
@@ -74,11 +76,11 @@ def study_ultimate(
     if sections is None:
         refuse_other_catalog(catalog)
         sections = [f"WF {name}" for name in PROFILES]
-    chosen = as_section_list(sections, catalog, properties, decimal)
-    for member in chosen._members:
+    chosen = as_profile_list(sections, catalog, properties, decimal)
+    for member in chosen.members:
         refuse_classic(member.properties)
     lengths = read_spans(SPANS if spans is None else spans, reader)
-    beam = Beam.simple("1 m", live="1 kN/m", braces=braces, self_weight=False)
+    beam = inner(Beam.simple("1 m", live="1 kN/m", braces=braces, self_weight=False))
     options = CheckOptions(Cb=Cb, live_limit=live_limit, total_limit=None, code=code, method=method)
     job = read_job(beam, options | {"load_at": load_at}, reader)
 
@@ -97,7 +99,7 @@ def study_ultimate(
             flattened(
                 name=chosen.name,
                 steel=grade.name or "",
-                Fy=np.array([grade.material(member).Fy for member in chosen._members]),
+                Fy=np.array([grade.material(member).Fy for member in chosen.members]),
                 span=lengths[:, None],
                 flange=words(Compactness, found.flange),
                 web=words(Compactness, found.web),
@@ -130,23 +132,25 @@ def study_ultimate(
         basis.edition.name,
         basis.method,
         conditions=(*conditions(beam, job, with_steel=False), meaning, height),
-        warnings=(*reader.notes, *remarks.section_warnings(chosen._members), *outside),
+        warnings=(*reader.notes, *remarks.section_warnings(chosen.members), *outside),
         assumptions=remarks.study_assumptions(beam, job.criteria),
         not_checked=(*remarks.SECTION_NOT_CHECKED, *remarks.BEAM_NOT_CHECKED),
     )
     return Sweep(about, joined(tables)).frame()
 
 
-def _exact_moments(sections: Sections, grade: Grade, beam: Beam, spans: Any, height: Height) -> Any:
+def _exact_moments(
+    sections: Profiles, grade: Grade, beam: BeamModel, spans: Any, height: Height
+) -> Any:
     """NaN where the load cannot buckle the span. Fy plays no part, so any grade serves."""
-    if len(spans) * len(sections) * (len(beam._braces) + 1) > MOST_SEGMENTS:
+    if len(spans) * len(sections) * (len(beam.braces) + 1) > MOST_SEGMENTS:
         raise InputError(
             f"Sections × spans × segments are more than the limit of {MOST_SEGMENTS:,}. "
             "Split the study."
         )
     solvers = [
-        ExactSpan(it._numbers, grade.material(it), "uniform", "simple", beam._braces)
-        for it in sections._members
+        ExactSpan(it.numbers, grade.material(it), "uniform", "simple", beam.braces)
+        for it in sections.members
     ]
     return np.transpose([solver.Mcr(spans, height) for solver in solvers])
 

@@ -1,0 +1,28 @@
+"""The public face of an object, and the one door through which lentur reaches what is behind it.
+
+What users can read stays for good. So a public class shows little, and keeps the model or the
+record that lentur itself works with out of sight.
+"""
+
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+T = TypeVar("T")
+
+NOTEBOOK: dict[str, Callable[[Any], str]] = {}  # the package's `__init__` supplies the renderer
+
+
+class Facade(Generic[T]):
+    _inner: T
+
+
+def inner(facade: Facade[T]) -> T:
+    """Return the model or the record behind a public object."""
+    return facade._inner  # noqa: SLF001
+
+
+class Displayable:
+    """A result that a notebook can show, without importing the code that draws it."""
+
+    def _repr_html_(self) -> str:
+        return NOTEBOOK["html"](self)

@@ -1,0 +1,267 @@
+"""The `Beam` that users make, and how its arguments are read."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from numbers import Integral
+from typing import Any, Self, TypeVar, Unpack
+
+from lentur.errors import InputError, named, quoted, reading, refuse_unknown, yes_or_no
+from lentur.facade import Facade, inner
+from lentur.model.beam import (
+    HELD_TOP,
+    MOST_ON_A_BEAM,
+    MOST_ON_A_SPAN,
+    SINGLE_SPANS,
+    SPAN_LENGTH,
+    BeamModel,
+)
+from lentur.model.factors import read_factors, refuse_uncombined
+from lentur.model.fittings import (
+    FittingOptions,
+    default_bearings,
+    read_fittings,
+)
+from lentur.model.loads import CASES, each, read_load, spelled_out, unused_bearing
+from lentur.model.places import END, MIDDLE, START, Position, read_position, rounded
+from lentur.model.restraints import (
+    Brace,
+    Support,
+    in_order,
+    read_brace,
+    read_support,
+)
+from lentur.notes import Note
+from lentur.units.kinds import SPAN
+from lentur.units.numbers import whole
+from lentur.units.quantities import Quantity, quantity
+from lentur.units.reading import Reader
+
+T = TypeVar("T")
+
+_PLUS = re.compile(r"(?<=[^+])(?<![0-9][eE])\+")
+_LENGTH = SPAN_LENGTH._replace(name="length", high=10e6, example="12 m")
+
+
+class BeamOptions(FittingOptions, total=False):
+    dead: Any
+    live: Any
+    roof: Any
+    rain: Any
+    wind: Any
+    factored: Any
+    braces: int | str
+    brace_at: Any
+    self_weight: bool
+    name: str
+    decimal: str | None
+
+
+@dataclass(frozen=True, repr=False)
+class Beam(Facade[BeamModel]):
+    """Make one span with `Beam.simple`, `cantilever`, `fixed` or `propped`, or any beam with
+    `Beam.general`. A span like `"6 m + 6 m"` gives several, continuous over pins.
+
+    Each load case takes one load or a list. `"12 kN/m"` is uniform, `"40 kN"` is at midspan or a
+    cantilever's tip, `"40 kN at 2 m"` is placed, and a negative value acts upward.
+    `braces` is a number of equally spaced braces, or `"continuous"` for a top flange held along its
+    length. `brace_at` adds braces at given positions. Bearings, stiffeners and a roof slope take
+    the keywords that a beam file does.
+    """
+
+    _inner: BeamModel
+
+    def __post_init__(self) -> None:
+        if not isinstance(self._inner, BeamModel):
+            raise InputError("Make a beam with lentur.Beam.simple or lentur.Beam.general.")
+
+    @classmethod
+    def simple(cls, span: Any, **options: Unpack[BeamOptions]) -> Self:
+        """A span on two pins, held against twist at both."""
+        return cls(beam_on("simple", span, options))
+
+    @classmethod
+    def cantilever(cls, span: Any, **options: Unpack[BeamOptions]) -> Self:
+        """A span fixed at its left end, from which positions are measured."""
+        return cls(beam_on("cantilever", span, options))
+
+    @classmethod
+    def fixed(cls, span: Any, **options: Unpack[BeamOptions]) -> Self:
+        """A span fixed at both ends in the plane of its loads."""
+        return cls(beam_on("fixed", span, options))
+
+    @classmethod
+    def propped(cls, span: Any, **options: Unpack[BeamOptions]) -> Self:
+        """A span fixed at its left end in the plane of its loads, and pinned at its right."""
+        return cls(beam_on("propped", span, options))
+
+    @classmethod
+    def general(
+        cls,
+        length: Any,
+        *,
+        supports: Sequence[Mapping[str, Any]],
+        loads: Sequence[Mapping[str, Any]] = (),
+        braces: Sequence[Mapping[str, Any]] = (),
+        combinations: Sequence[Mapping[str, Any]] = (),
+        service_combinations: Sequence[Mapping[str, Any]] = (),
+        pattern_live: bool = True,
+        self_weight: bool = True,
+        name: str = "",
+        decimal: str | None = None,
+        **fittings: Unpack[FittingOptions],
+    ) -> Self:
+        """Any number of spans. Each list holds dictionaries with the keys of a beam file."""
+        refuse_unknown(fittings, FittingOptions.__annotations__)
+        reader = Reader(decimal)
+        at_supports, under_loads = default_bearings(fittings, reader)
+        L = rounded(reader.scalar(length, _LENGTH))
+        held = _entries(
+            supports,
+            "supports",
+            lambda it: read_support(it, L, at_supports, reader, is_alone=len(supports) == 1),
+        )
+        carried = _entries(loads, "loads", lambda it: read_load(it, L, None, under_loads, reader))
+        cases = [load.case for load in carried] + ["dead"] * yes_or_no(self_weight, "self_weight")
+        own = []
+        for given, what in (
+            (combinations, "combinations"),
+            (service_combinations, "service_combinations"),
+        ):
+            own.append(_entries(given, what, lambda it: read_factors(it, reader)))
+            refuse_uncombined(own[-1], cases, what)
+        braced = _entries(braces, "braces", lambda it: read_brace(it, L, reader))
+        fitted = read_fittings(fittings, L, reader)
+        beam = BeamModel(
+            L,
+            in_order(held, L),
+            carried,
+            tuple(_to_the_ends(brace, L) for brace in braced),
+            bool(self_weight),
+            str(name),
+            (*reader.notes, *unused_bearing(under_loads, carried)),
+            yes_or_no(pattern_live, "pattern_live"),
+            own[0],
+            own[1],
+            fitted,
+        )
+        for start, end in pairwise(beam.joints):
+            if end.on(L) - start.on(L) > SPAN_LENGTH.high:
+                raise InputError("A span is longer than the limit of 200 m. Check the positions.")
+        return cls(beam)
+
+    @property
+    def length(self) -> Quantity:
+        return quantity(self._inner.length, SPAN)
+
+    @property
+    def support(self) -> str:
+        """`simple`, `cantilever`, `fixed` or `propped` for one such span, or else `general`."""
+        return self._inner.support
+
+    @property
+    def name(self) -> str:
+        return self._inner.name
+
+    @property
+    def self_weight(self) -> bool:
+        return self._inner.self_weight
+
+    @property
+    def pattern_live(self) -> bool:
+        return self._inner.pattern_live
+
+    def __repr__(self) -> str:
+        beam = self._inner
+        return f"<Beam, {beam.support}, {beam.length / 1e3:g} m, {len(beam.loads)} loads>"
+
+
+def as_model(given: object) -> BeamModel:
+    if not isinstance(given, Beam):
+        raise InputError(f"{quoted(given)} is not a beam. Make one with lentur.Beam.simple.")
+    return inner(given)
+
+
+def beam_on(support: object, span: Any, options: BeamOptions) -> BeamModel:
+    """Read a beam that is given by its spans and a kind of support."""
+    support = named(support, SINGLE_SPANS, "support")
+    refuse_unknown(options, BeamOptions.__annotations__)
+    reader = Reader(options.get("decimal"))
+    spans = [reader.scalar(it, SPAN_LENGTH) for it in split_spans(span)]
+    *inner, length = map(rounded, accumulate(spans))
+    typed = [(case, load) for case in CASES for load in each(options.get(case))]
+    _refuse_past(MOST_ON_A_SPAN, len(typed), "loads")
+    at_supports, under_loads = default_bearings(options, reader)
+    supports = tuple(it._replace(bearing=at_supports) for it in _supports(support, inner))
+    default = END if support == "cantilever" else None if inner else MIDDLE
+    loads = tuple(
+        read_load({**spelled_out(load), "case": case}, length, default, under_loads, reader)
+        for case, load in typed
+    )
+
+    braces = _regular_braces(options.get("braces", 0), [0.0, *inner, length])
+    places = each(options.get("brace_at"))
+    _refuse_past(MOST_ON_A_SPAN, len(braces) + len(places), "braces")
+    braces += [Brace(read_position(place, "brace", length, reader)) for place in places]
+
+    self_weight = yes_or_no(options.get("self_weight", True), "self_weight")
+    name, fitted = str(options.get("name", "")), read_fittings(options, length, reader)
+    notes = (*reader.notes, *unused_bearing(under_loads, loads))
+    return BeamModel(
+        length, supports, loads, tuple(braces), self_weight, name, notes, fittings=fitted
+    )
+
+
+def _entries(given: Any, what: str, read: Callable[[Mapping[str, Any]], T]) -> tuple[T, ...]:
+    if not isinstance(given, list | tuple) or not all(isinstance(it, Mapping) for it in given):
+        raise InputError(f"{what}: {quoted(given)} is not a list of tables, like [{{ ... }}].")
+    _refuse_past(MOST_ON_A_BEAM, len(given), what)
+    found = []
+    for number, entry in enumerate(given, start=1):
+        with reading(f"{what}, item {number}"):
+            found.append(read(entry))
+    return tuple(found)
+
+
+def _to_the_ends(brace: Brace, length: float) -> Brace:
+    """A brace along the whole beam follows its length."""
+    return brace._replace(to=END) if brace[:2] == (START, Position(length)) else brace
+
+
+def _refuse_past(limit: int, count: int, what: str) -> None:
+    if count > limit:
+        raise InputError(f"A beam takes at most {limit} {what}, and this one has {count}.")
+
+
+def split_spans(given: Any) -> list[Any]:
+    """`6 m + 4 m` is two spans."""
+    spans = _PLUS.split(given) if isinstance(given, str) else [given]
+    _refuse_past(MOST_ON_A_SPAN, len(spans), "spans")
+    return [it.strip() for it in spans] if len(spans) > 1 else spans
+
+
+def _supports(ends: str, inner: Sequence[float]) -> list[Support]:
+    if inner and ends == "cantilever":
+        raise InputError(Note("A cantilever has one span. For an overhang, use a beam file."))
+    first, *last = SINGLE_SPANS[ends]
+    return [first, *(Support(Position(x)) for x in inner), *last]
+
+
+def _regular_braces(given: object, joints: Sequence[float]) -> list[Brace]:
+    text = given.strip().lower() if isinstance(given, str) else given
+    if isinstance(text, str) and text == "continuous":
+        return [HELD_TOP]
+    count = whole(text)
+    if isinstance(count, bool) or not isinstance(count, Integral) or count < 0:
+        raise InputError(
+            f"braces: {quoted(given)} is not a number of braces. Give a whole number or "
+            "'continuous', or place a brace with --brace (brace_at in Python)."
+        )
+    _refuse_past(MOST_ON_A_SPAN, int(count), "braces")
+    parts = int(count) + 1
+    places = [Position(part, parts) for part in range(1, parts)]
+    if len(joints) > 2:
+        spans = pairwise(joints)
+        places = [Position(rounded(a + at.on(b - a))) for a, b in spans for at in places]
+    return [*map(Brace, places)]

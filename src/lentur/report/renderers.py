@@ -1,0 +1,128 @@
+"""The one table from each type of result to what shows it.
+
+Each renderer is named as `module:function` under `lentur.report`, and is imported only when it is
+used. So a command that prints text never loads what writes workbooks or draws pictures.
+"""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import Any, NamedTuple
+
+from lentur.checks.given_forces import ForceCheck
+from lentur.errors import InputError, quoted
+from lentur.facade import inner
+from lentur.model.shapes.section import Section, Sections
+from lentur.report.calculation.outline import Outline
+from lentur.report.style import Style
+from lentur.report.text.blocks import Block
+from lentur.workflows.batch.result import Batch
+from lentur.workflows.capacity import Capacity
+from lentur.workflows.check.beam_check import CheckResult
+from lentur.workflows.mcr import Mcr
+from lentur.workflows.results.finding import Finding
+from lentur.workflows.results.sweep import Sweep
+
+
+class Renderers(NamedTuple):
+    """A blank one means that the result cannot be shown in that way."""
+
+    summary: str = ""  # (result, style) -> blocks of text
+    json: str = "as_json:plain_data"  # (result) -> plain data
+    outline: str = ""  # (result) -> its written calculation
+    overview: str = "html.overview:section_overview"  # (result, outline, style) -> its first page
+    page: str = "html.document:calculation_content"  # (result, style) -> what a report holds
+    notebook: str = ""  # the same for a notebook, if that differs
+    workbook: str = "workbook.calculation:calculation_workbook"  # (result, style, title) -> bytes
+    csv: str = ""  # (result, style) -> bytes
+    picture: str = ""  # (result, style, image format) -> bytes
+    toml: str = ""  # (result, style) -> text
+    can_be_drawn: Callable[[Any], bool] = lambda _: True
+    inputs: Callable[[Any], Any] = lambda _: ()  # files that must not be written over
+
+
+RENDERERS: dict[type, Renderers] = {
+    CheckResult: Renderers(
+        summary="text.check_summary:check_summary",
+        json="as_json:check_data",
+        outline="calculation.beam:beam_outline",
+        overview="html.overview:check_overview",
+        notebook="html.document:check_in_notebook",
+        picture="pictures.beam:check_picture",
+        toml="beam_toml:beam_toml",
+    ),
+    ForceCheck: Renderers(
+        outline="calculation.given_forces:force_outline", overview="html.overview:force_overview"
+    ),
+    Capacity: Renderers(
+        summary="text.section_summary:capacity_summary",
+        json="as_json:capacity_data",
+        outline="calculation.section_strength:capacity_outline",
+    ),
+    Mcr: Renderers(
+        summary="text.section_summary:mcr_summary",
+        json="as_json:mcr_data",
+        outline="calculation.section_strength:mcr_outline",
+        overview="html.overview:mcr_overview",
+        picture="pictures.beam:mcr_picture",
+    ),
+    Section: Renderers(
+        summary="text.section_summary:section_summary",
+        json="as_json:section_data",
+        outline="calculation.section_strength:section_outline",
+    ),
+    Sections: Renderers(
+        summary="text.section_summary:catalog_summary",
+        json="as_json:catalog_data",
+        page="html.document:catalog_content",
+        workbook="workbook.listing:catalog_workbook",
+        csv="listing:catalog_csv",
+    ),
+    Sweep: Renderers(
+        summary="sweeps.text:sweep_summary",
+        json="as_json:sweep_data",
+        page="html.document:sweep_content",
+        workbook="workbook.sweep:sweep_workbook",
+        csv="sweeps.table:sweep_csv",
+        picture="sweeps.picture:picture",
+    ),
+    Batch: Renderers(
+        summary="text.batch_summary:batch_summary",
+        json="as_json:batch_data",
+        page="html.document:batch_content",
+        notebook="html.document:batch_in_notebook",
+        workbook="workbook.batch:batch_workbook",
+        csv="batch_table:batch_csv",
+        inputs=lambda batch: inner(batch).inputs,
+    ),
+    Finding: Renderers(
+        summary="findings:finding_summary",
+        outline="findings:finding_outline",
+        page="html.document:finding_content",
+        workbook="",
+        picture="pictures.finding:finding_picture",
+        can_be_drawn=lambda finding: bool(inner(finding).charts),
+    ),
+}
+
+
+def renderers_of(result: object) -> Renderers:
+    for kind in type(result).__mro__:
+        if kind in RENDERERS:
+            return RENDERERS[kind]
+    raise InputError(f"{quoted(result)} is not a result. Export what a lentur function returned.")
+
+
+def loaded(renderer: str) -> Any:
+    module, function = renderer.split(":")
+    return getattr(import_module(f"lentur.report.{module}"), function)
+
+
+def summary(result: object, style: Style) -> list[Block]:
+    """Show a result on one screen."""
+    return list(loaded(renderers_of(result).summary)(result, style))
+
+
+def outline_of(result: object) -> Outline:
+    """Work a result again on traced inputs, and put each step in its place."""
+    outline: Outline = loaded(renderers_of(result).outline)(result)
+    return outline
