@@ -10,7 +10,8 @@ import pytest
 
 import lentur
 from lentur import Beam
-from lentur.checks.buckling.estimate import NO_BOUND, bounded_shares
+from lentur.checks.buckling.estimate import NO_BOUND, estimated_shares
+from lentur.checks.flexure.family import bending_of
 from lentur.facade import inner
 from lentur.workflows.check.beam_check import check_named
 from lentur.workflows.check.solution import solve
@@ -167,10 +168,12 @@ def plain_beam(seed):
 def bound_and_share(seed):
     name, beam = plain_beam(seed)
     result = lentur.check(name, beam)
-    section, job = result.section, inner(result).job
-    solution = solve(inner(section).numbers, job.grade.material(inner(section)), beam, job.criteria)
-    bounds = bounded_shares(solution.evaluation.flexural, job.criteria.load_at)
-    return max(bounds), max(inner(result).judged)
+    record = inner(result)
+    steel = record.job.grade.material(record.profile)
+    evaluation, demands, _ = solve(record.profile.numbers, steel, record.beam, record.job.criteria)
+    return max(estimated_shares(evaluation.member, demands, bending_of(evaluation))), max(
+        record.judged
+    )
 
 
 @pytest.mark.parametrize("seed", range(60))

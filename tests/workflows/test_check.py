@@ -127,7 +127,7 @@ def test_deflection_alone_can_fail_a_beam():
 def test_what_is_skipped_is_listed():
     result = lentur.check(WF, Beam.simple("6 m", factored="30 kN/m"))
     assert [it.name for it in result.checks] == ["flexure", "shear"]
-    assert "deflection under the factored loads" in result.not_checked[0]
+    assert "deflection under the factored loads" in " ".join(result.not_checked)
     assert "live deflection" in bare(live="1 kN/m", check={"live_limit": None}).not_checked
 
 

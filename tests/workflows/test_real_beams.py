@@ -296,7 +296,7 @@ def test_roof_live_load_is_patterned():
 def test_a_stub_past_a_bearing_has_no_deflection_limit_of_its_own():
     result = lentur.check(WF, general("6.1 m", loads=[{"case": "live", "value": "10 kN/m"}]))
     assert (result.checks[2].available.m, result.checks[2].at.m) == (near(6000 / 360), 0)
-    assert "overhang under 1/20" in result.not_checked[0]
+    assert "overhang under 1/20" in " ".join(result.not_checked)
 
 
 def test_a_moment_on_a_fixed_support_bends_nothing():

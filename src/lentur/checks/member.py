@@ -3,11 +3,13 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from lentur.checks.criteria import Criteria
 from lentur.clauses.classification import Bending, classify
 from lentur.clauses.editions import Basis
 from lentur.clauses.flexure import Curve, choose_clause, strength_curve, with_shorthand
 from lentur.clauses.lateral_buckling import Strength, bending_factor, flexural_strength
 from lentur.clauses.proportions import Proportion, proportions
+from lentur.clauses.shear import Web, web_of
 from lentur.model.shapes.profile import Profile, Profiles, stack
 from lentur.model.shapes.properties import Properties, Side
 from lentur.model.steel import Grade, Material
@@ -84,3 +86,29 @@ def material_of(section: Profile | Profiles, grade: Grade) -> Material:
         return grade.material(section)
     material: Material = stack([grade.material(member) for member in section.members])
     return material
+
+
+class Member(NamedTuple):
+    """A section in one steel, and what it is checked against."""
+
+    section: Properties
+    steel: Material
+    criteria: Criteria
+    resistances: dict[Side, Resistance]
+    web: Web
+
+    @property
+    def basis(self) -> Basis:
+        return self.criteria.basis
+
+
+def member_of(
+    section: Properties,
+    steel: Material,
+    criteria: Criteria,
+    classifier: Classifier = classify,
+    panel: Value = None,
+) -> Member:
+    """`panel` is the longest length between stiffeners, if there are any."""
+    resistances = resistances_of(section, steel, criteria.basis, classifier, panel)
+    return Member(section, steel, criteria, resistances, web_of(section, steel, criteria.basis))

@@ -1,10 +1,14 @@
 """What every check comes down to, and the table of cases from which it picks its worst."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from lentur.trace import Value, index_of_largest, pick, step
-from lentur.units.kinds import COUNT, Kind
+from lentur.clauses.editions import Basis
+from lentur.demands.loading import Layout
+from lentur.demands.member_demands import Demands, Force
+from lentur.trace import Step, Value, index_of_largest, pick, step, value_of, where
+from lentur.units.kinds import COUNT, FORCE, MOMENT, RATIO, SPAN, TEXT, Kind
 
 
 class Outcome(NamedTuple):
@@ -16,6 +20,16 @@ class Outcome(NamedTuple):
     ratio: Value
     kind: Kind
     at: Value = None
+    counts: Value = True  # towards the verdict
+
+    @property
+    def counted_ratio(self) -> Value:
+        return where(self.counts, self.ratio, 0.0)
+
+    @property
+    def is_listed(self) -> bool:
+        """A check that does not apply has no strength."""
+        return bool(value_of(self.counts)) and not math.isnan(value_of(self.available))
 
 
 class Case(NamedTuple):
@@ -24,6 +38,11 @@ class Case(NamedTuple):
     given: list[Value]
     outcome: Outcome
     details: Any = None
+
+    @property
+    def steps(self) -> list[Value]:
+        outcome = self.outcome
+        return [self.given, outcome.ratio, outcome.available, outcome.clause, self.details]
 
 
 class Tabulated(NamedTuple):
@@ -38,18 +57,44 @@ def tabulate(
     columns: Mapping[str, Kind],
     rows: Iterable[Sequence[Value]],
     work: Callable[..., tuple[Outcome, Any]],
-    noted: Callable[[Value], Value],
+    layout: Layout | None,
     rank: Callable[[Case], Value] = lambda case: case.outcome.ratio,
 ) -> Tabulated:
-    """`work` takes one value for each column, which is named by its symbol."""
+    """Work each row. `work` takes one value for each column, which is named by its symbol.
+
+    Given forces have no `layout`, and one row.
+    """
 
     def case(values: Iterable[Value]) -> Case:
-        named = zip(columns.items(), values, strict=True)
-        given = [step(symbol, noted(value), kind) for (symbol, kind), value in named]
+        given = [
+            step(symbol, layout.noted(value) if layout else value, kind)
+            if layout or not isinstance(value, Step)
+            else value
+            for (symbol, kind), value in zip(columns.items(), values, strict=True)
+        ]
         return Case(given, *work(*given))
 
     cases = [case(row) for row in rows]
+    if layout is None:
+        return Tabulated(cases, cases[0], [])
     ranks = [*map(rank, cases)]
     row = step("i_w", index_of_largest(ranks), COUNT)
-    by_column = zip(*(it.given for it in cases), strict=True)
+    by_column = zip(*(each.given for each in cases), strict=True)
     return Tabulated(cases, case([pick(row, column) for column in by_column]), ranks)
+
+
+def compared(
+    check: str, clause: Value, demands: Demands, force: Force, available: Value, basis: Basis
+) -> Tabulated:
+    """Set every case of a moment or a shear against one strength."""
+    kind, axis = MOMENT if force[0] == "M" else FORCE, force[1:].replace("x", "")
+    has_spans = demands.layout and len(demands.layout.joints) > 2
+
+    def work(name: Value, start: Value, demand: Value) -> tuple[Outcome, None]:
+        ratio = step(f"ratio_{force[0]}{axis}", demand / available, RATIO)
+        at = start if has_spans else None
+        return Outcome(check, clause, name, demand, available, ratio, kind, at), None
+
+    columns = {"LC": TEXT, "x_1": SPAN, f"{force[0]}_{basis.subscript}{axis}": kind}
+    rows = ([case.name, case.start, case.value] for case in demands.largest(force))
+    return tabulate(columns, rows, work, demands.layout)

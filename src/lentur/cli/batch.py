@@ -56,8 +56,8 @@ def batch_command(
     second_order: Annotated[
         bool, o.flag(_BATCH, "--second-order", "Moments that the file gives include B1 already.")
     ] = False,
-    design: o.Design,
-    table: o.Table,
+    design: o.SteelFlags,
+    table: o.CatalogFlags,
     delivery: o.Delivery,
 ) -> None:
     """Check every member of a schedule, or of an ETABS or SAP2000 export."""

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from lentur.cli.options import flag_of
 from lentur.cli.output import Output
 from lentur.errors import InputError
-from lentur.model.public_beam import Beam, beam_on
+from lentur.model.public_beam import Beam
 from lentur.model.shapes.catalog import file_behind
 from lentur.readers.beam_file import BeamFile, read_beam
 from lentur.report.files import refuse_inputs
-
-_KEYWORDS = {"brace": "brace_at", "stiffener": "stiffeners"}
+from lentur.workflows.option_table import OPTIONS, from_typed
 
 
 def is_file(argument: str) -> bool:
@@ -21,8 +21,9 @@ def is_file(argument: str) -> bool:
 def from_file(name: str, shape: Mapping[str, Any], output: Output) -> BeamFile:
     """`shape` holds the options that would describe a beam, which the file does already."""
     if shape:
-        flag = next(iter(shape)).replace("_", "-")
-        raise InputError(f"--{flag} cannot be used with a beam file. Change {name} instead.")
+        first = next(iter(shape))
+        flag = flag_of(OPTIONS[first]) if first in OPTIONS else f"--{first}"
+        raise InputError(f"{flag} cannot be used with a beam file. Change {name} instead.")
     file = read_beam(name, decimal=output.decimal)
     refuse_inputs(output.files, [Path(name), file_behind(file.options.get("catalog"))])
     return file
@@ -33,9 +34,10 @@ def from_options(
 ) -> BeamFile:
     if span is None:
         raise InputError("No span was given. Add one, like --span 6m, or give a beam file (.toml).")
-    options: Any = {_KEYWORDS.get(flag, flag): it for flag, it in shape.items()}
-    if len(options) < len(shape):
-        raise InputError("Give either --stiffeners, or each --stiffener.")
-    options |= {"self_weight": not options.pop("no_self_weight", False), "decimal": decimal}
-    beam = beam_on(options.pop("support", "simple"), span, options)
-    return BeamFile(Beam(beam), section, {"decimal": decimal})
+    typed = dict(shape)
+    if "stiffener" in typed:
+        if "stiffeners" in typed:
+            raise InputError("Give either --stiffeners, or each --stiffener.")
+        typed["stiffeners"] = typed.pop("stiffener")
+    beam, options = from_typed(span, typed, decimal)
+    return BeamFile(Beam(beam), section, options)

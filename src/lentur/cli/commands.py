@@ -9,13 +9,14 @@ import typer
 from lentur.cli import options as o
 from lentur.cli.batch import batch_command
 from lentur.cli.beams import from_file, from_options, is_file
-from lentur.cli.groups import given, with_groups
+from lentur.cli.options import given, with_groups
 from lentur.cli.output import Output
 from lentur.cli.strict import StrictCommand
 from lentur.cli.sweeps import buckling_command, rank_command, ultimate_command
 from lentur.facade import inner
 from lentur.model.public_beam import Beam
 from lentur.model.shapes.section import section, sections
+from lentur.options import BEAM
 from lentur.version import __version__
 from lentur.workflows.capacity import capacity
 from lentur.workflows.mcr import mcr
@@ -48,9 +49,9 @@ def check_command(
         str, o.argument("SECTION or FILE.toml", 'A section like "WF 400x200x8x13", or a beam file.')
     ],
     *,
-    span: Annotated[o.Text, o.option(o.BEAM, "Like 6m, or 6m+6m if continuous.", "LENGTH")] = None,
-    shape: o.Shape,
-    criteria: o.Criteria,
+    span: Annotated[o.Text, o.option(BEAM, "Like 6m, or 6m+6m if continuous.", "LENGTH")] = None,
+    shape: o.BeamFlags,
+    criteria: o.CheckFlags,
     steps: o.Steps = False,
     delivery: o.Delivery,
     name: o.Name = None,
@@ -71,51 +72,49 @@ def capacity_command(
     profile: o.SectionName,
     *,
     lb: Annotated[
-        o.Text, o.option(o.BEAM, "Unbraced length, like 6m; 0m if fully braced.", "LENGTH")
+        o.Text, o.option(BEAM, "Unbraced length, like 6m; 0m if fully braced.", "LENGTH")
     ] = None,
-    cb: Annotated[str, o.option(o.BEAM, "Moment gradient factor (default 1).", "NUMBER")] = "1",
+    cb: Annotated[str, o.option(BEAM, "Moment gradient factor (default 1).", "NUMBER")] = "1",
     hogging: Annotated[
-        bool, o.flag(o.BEAM, "--hogging", "The bottom flange is in compression.")
+        bool, o.flag(BEAM, "--hogging", "The bottom flange is in compression.")
     ] = False,
-    stiffeners: Annotated[o.Text, o.option(o.BEAM, "Their spacing.", "SPACING")] = None,
-    tension_field: o.TensionField = False,
-    lengths: o.Lengths,
-    design: o.Design,
-    table: o.Table,
+    stiffeners: Annotated[o.Text, o.option(BEAM, "Their spacing.", "SPACING")] = None,
+    own: Annotated[o.Typed, o.group("tension_field", "Lcx", "Lcy", "Lcz")],
+    design: o.SteelFlags,
+    table: o.CatalogFlags,
     steps: o.Steps = False,
     delivery: o.Delivery,
 ) -> None:
     """Classify a section, and give its strength at an unbraced length."""
     output = Output(delivery, steps=steps)
     chosen = section(profile, decimal=output.decimal, **table)
-    own = given(Lb=lb, Cb=cb, hogging=hogging, stiffeners=stiffeners, tension_field=tension_field)
-    result = capacity(chosen, **own, **lengths, **design, decimal=output.decimal)
+    own |= given(Lb=lb, Cb=cb, hogging=hogging, stiffeners=stiffeners)
+    result = capacity(chosen, **own, **design, decimal=output.decimal)
     output.deliver(result, passes=result.permitted)
 
 
 def mcr_command(
     profile: o.SectionName,
     *,
-    span: Annotated[str, o.option(o.BEAM, "Its length, like 6m.", "LENGTH")],
-    load: Annotated[o.Text, o.option(o.BEAM, "point (default), uniform or moment.", "NAME")] = None,
-    support: o.Support = None,
-    load_at: o.LoadAt = None,
-    design: o.Design,
-    table: o.Table,
+    span: Annotated[str, o.option(BEAM, "Its length, like 6m.", "LENGTH")],
+    load: Annotated[o.Text, o.option(BEAM, "point (default), uniform or moment.", "NAME")] = None,
+    own: Annotated[o.Typed, o.group("support", "load_at")],
+    design: o.SteelFlags,
+    table: o.CatalogFlags,
     steps: o.Steps = False,
     delivery: o.Delivery,
 ) -> None:
     """Set the code's elastic critical moment beside the energy method's and the exact one."""
     output = Output(delivery, steps=steps)
     chosen = section(profile, decimal=output.decimal, **table)
-    own = given(load=load, support=support, load_at=load_at)
+    own |= given(load=load)
     output.deliver(mcr(chosen, span, **own, **design, decimal=output.decimal))
 
 
 def sections_command(
     name: Annotated[o.Text, typer.Argument(help="One section, to see all its properties.")] = None,
     *,
-    table: o.Table,
+    table: o.CatalogFlags,
     steps: o.Steps = False,
     delivery: o.Delivery,
 ) -> None:

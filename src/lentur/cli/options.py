@@ -1,15 +1,21 @@
-"""The options that several commands share. A group's keys are the library's keywords."""
+"""The command's flags, built from the table of options."""
 
-from pathlib import Path
-from typing import Annotated, Any, TypedDict
+from collections.abc import Callable
+from functools import wraps
+from inspect import Parameter, Signature, signature
+from typing import Annotated, Any, get_args
 
 import typer
 
-BEAM, DESIGN = "Beam", "Section, steel and code"
-_LOADS = 'Loads: "12 kN/m", "40 kN" or "40 kN at 2 m"; negative is upward'
-_WEB = "Bearings and stiffeners"
-_MEMBER = 'Weak axis and axial force: "2 kN/m sideways", "90 kN compression", "90 kN tension"'
+from lentur.options import WEB, Entry, Option, Scope
+from lentur.workflows.option_table import OPTIONS, options_of
+
+Text = str | None
+Texts = list[str] | None
+Typed = dict[str, Any]  # the options of a group that were typed, by their names in the library
+
 _OUTPUT = "Output"
+_TYPES = {Entry.SWITCH: bool, Entry.COUNT: int | None, Entry.LIST: Texts}
 
 
 def option(panel: str, help: str, metavar: str, *names: str) -> Any:
@@ -26,124 +32,79 @@ def argument(metavar: str, help: str) -> Any:
     return typer.Argument(metavar=metavar, help=help, show_default=False)
 
 
-Text = str | None
-Texts = list[str] | None
+def group(*names: str) -> list[Option]:
+    return [OPTIONS[name] for name in names]
+
+
+def _own(
+    name: str, help: str, dimension: str = "text", entry: Entry = Entry.TEXT, heading: str = _OUTPUT
+) -> Option:
+    """Describe an option that only the command has."""
+    return Option(name, "", help, "", heading, entry=entry, dimension=dimension)
+
 
 SectionName = Annotated[
     str, argument("SECTION", '"WF 400x200x8x13", W18x50, "IPE 300", or welded, "PG 900x300x8x16".')
 ]
-Method = Annotated[str, option(DESIGN, "lrfd (default) or asd.", "NAME")]
-Catalog = Annotated[
-    str, option(DESIGN, "iwf (default), jis, aisc, euro, or your own table.", "NAME|FILE")
-]
-Support = Annotated[Text, option(BEAM, "simple (default), cantilever, fixed or propped.", "NAME")]
-Braces = Annotated[
-    Text,
-    option(BEAM, "How many equally spaced braces, or continuous (top flange).", "N|continuous"),
-]
-GivenCb = Annotated[Text, option(BEAM, "Use this Cb in every segment.", "NUMBER", "--cb")]
-LoadAt = Annotated[
-    Text, option(BEAM, "Load height: centre (default), top, bottom or a distance.", "HEIGHT")
-]
-LiveLimit = Annotated[
-    Text, option(BEAM, 'L/360 (default), a length like "25 mm", or none.', "LIMIT")
-]
-TensionField = Annotated[bool, flag(_WEB, "--tension-field", "Use it where the code allows.")]
 Steps = Annotated[bool, flag(_OUTPUT, "--steps", "Print the whole calculation.")]
 Name = Annotated[Text, option(_OUTPUT, "The member's name, for the title block.", "TEXT")]
-_Title = Annotated[str, option(_OUTPUT, "For the title block.", "TEXT")]
+
+_STIFFENER = _own(
+    "stiffener", "A stiffener this far from the left end. Repeats.", "length", Entry.LIST, WEB
+)
+_DELIVERY = [
+    _own("units", "si (default), kgf or us.", "name"),
+    _own("lang", "en (default) or id.", "name"),
+    _own("decimal", "The decimal mark: settles 1.200, and is used in print.", "point|comma"),
+    _own("json", "Print JSON, in N, mm and MPa.", entry=Entry.SWITCH),
+    _own("out", "Write a file; its extension picks the format. Repeats.", "file", Entry.LIST),
+    *(_own(name, "For the title block.") for name in ("project", "engineer", "date")),
+]
+BeamFlags = Annotated[Typed, [*options_of(Scope.SPANS, Scope.BEAM), _STIFFENER]]
+CheckFlags = Annotated[Typed, options_of(Scope.CHECK, Scope.RUN)]
+SteelFlags = Annotated[Typed, group("steel", "fy", "code", "method")]
+CatalogFlags = Annotated[Typed, group("catalog", "properties")]
+Delivery = Annotated[Typed, _DELIVERY]
 
 
-class Design(TypedDict, total=False):
-    steel: Annotated[Text, option(DESIGN, "BJ37 (default), SS400, A992 and others.", "GRADE")]
-    fy: Annotated[Text, option(DESIGN, 'A yield stress instead, like "245 MPa".', "STRESS")]
-    code: Annotated[
-        str, option(DESIGN, "sni-2020 (default), sni-2015, aisc-10, aisc-16 or aisc-22.", "NAME")
-    ]
-    method: Method
+def flag_of(option: Option) -> str:
+    return option.flag or f"--{'no-' * option.is_negated}{option.name.lower().replace('_', '-')}"
 
 
-class Table(TypedDict, total=False):
-    catalog: Catalog
-    properties: Annotated[str, option(DESIGN, "fillets (default), plates or classic.", "NAME")]
+def given(**options: Any) -> Typed:
+    """Keep the options that were typed. The others take the library's defaults, or a file's."""
+    return {name: value for name, value in options.items() if value or value == ""}
 
 
-class Shape(TypedDict, total=False):
-    """What a beam file would hold instead."""
+def with_groups(command: Callable[..., None]) -> Callable[..., None]:
+    """Give a command a flag for each option of a group, which typer cannot do by itself."""
+    parameters: list[Parameter] = []
+    groups: dict[str, list[Option]] = {}
+    for name, parameter in signature(command).parameters.items():
+        if get_args(parameter.annotation)[:1] == (Typed,):
+            groups[name] = get_args(parameter.annotation)[1]
+            parameters += map(_parameter, groups[name])
+        else:
+            parameters.append(parameter.replace(kind=Parameter.KEYWORD_ONLY))
 
-    support: Support
-    braces: Braces
-    brace: Annotated[Texts, option(BEAM, "A brace this far from the left end. Repeats.", "AT")]
-    no_self_weight: Annotated[
-        bool, flag(BEAM, "--no-self-weight", "Leave out the beam's own weight.")
-    ]
-    dead: Annotated[Texts, option(_LOADS, "Dead load. Each load option repeats.", "LOAD")]
-    live: Annotated[Texts, option(_LOADS, "Live load.", "LOAD")]
-    roof: Annotated[Texts, option(_LOADS, "Roof live load.", "LOAD")]
-    rain: Annotated[Texts, option(_LOADS, "Rain load.", "LOAD")]
-    wind: Annotated[Texts, option(_LOADS, "Wind load, at strength level.", "LOAD")]
-    factored: Annotated[Texts, option(_LOADS, "A load that is already factored.", "LOAD")]
-    bearing: Annotated[Text, option(_WEB, "Bearing length at each support, like 150mm.", "LENGTH")]
-    load_bearing: Annotated[Text, option(_WEB, "The same under each point load.", "LENGTH")]
-    bearing_stiffener: Annotated[
-        Text, option(_WEB, "A pair at each support and point load, like 120x16.", "PLATE")
-    ]
-    restrained_flange: Annotated[
-        bool, flag(_WEB, "--restrained-flange", "The loaded flange cannot rotate (J10.4).")
-    ]
-    stiffeners: Annotated[
-        Text, option(_WEB, "Their largest spacing, or auto for the fewest.", "SPACING|auto")
-    ]
-    stiffener: Annotated[
-        Texts, option(_WEB, "A stiffener this far from the left end. Repeats.", "AT")
-    ]
-    stiffener_size: Annotated[
-        Text, option(_WEB, 'Like 100x10 or "100x10 single"; by default proposed.', "PLATE")
-    ]
-    tension_field: TensionField
-    slope: Annotated[Text, option(_MEMBER, "Of the roof under a purlin, like 15deg.", "ANGLE")]
-    sag_rods: Annotated[int | None, option(_MEMBER, "How many in each span.", "N")]
+    @wraps(command)
+    def run(**typed: Any) -> None:
+        for name, options in groups.items():
+            typed[name] = given(**{option.name: typed.pop(option.name) for option in options})
+            typed[name] |= {
+                it.name: False for it in options if it.is_negated and it.name in typed[name]
+            }
+        command(**typed)
+
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    vars(run)["__signature__"] = Signature(parameters)
+    return run
 
 
-class Lengths(TypedDict, total=False):
-    Lcx: Annotated[Text, option(_MEMBER, "Effective length, strong axis.", "LENGTH", "--lcx")]
-    Lcy: Annotated[Text, option(_MEMBER, "Effective length, weak axis.", "LENGTH", "--lcy")]
-    Lcz: Annotated[Text, option(_MEMBER, "Effective length in torsion.", "LENGTH", "--lcz")]
-
-
-class Criteria(Lengths, Design, Table, total=False):
-    """What `check` and `rank` take besides the beam."""
-
-    Cb: GivenCb
-    load_at: LoadAt
-    ltb: Annotated[
-        Text,
-        option(
-            BEAM,
-            "Design by buckling analysis: auto (default), exact (always), code (never).",
-            "NAME",
-        ),
-    ]
-    live_limit: LiveLimit
-    total_limit: Annotated[Text, option(BEAM, "L/240 (default), a length, or none.", "LIMIT")]
-    Cm: Annotated[Text, option(_MEMBER, "For B1 (default 1).", "NUMBER", "--cm")]
-    second_order: Annotated[
-        bool, flag(_MEMBER, "--second-order", "The moments include B1 already.")
-    ]
-
-
-class Delivery(TypedDict, total=False):
-    units: Annotated[str, option(_OUTPUT, "si (default), kgf or us.", "NAME")]
-    lang: Annotated[str, option(_OUTPUT, "en (default) or id.", "NAME")]
-    decimal: Annotated[
-        Text,
-        option(_OUTPUT, "The decimal mark: settles 1.200, and is used in print.", "point|comma"),
-    ]
-    json: Annotated[bool, flag(_OUTPUT, "--json", "Print JSON, in N, mm and MPa.")]
-    out: Annotated[
-        list[Path],
-        option(_OUTPUT, "Write a file; its extension picks the format. Repeats.", "FILE"),
-    ]
-    project: _Title
-    engineer: _Title
-    date: _Title
+def _parameter(described: Option) -> Parameter:
+    is_switch = described.entry is Entry.SWITCH
+    metavar = " " if is_switch else described.measures.upper()
+    declared = option(described.heading, described.help, metavar, flag_of(described))
+    annotation = Annotated[_TYPES.get(described.entry, Text), declared]  # type: ignore[valid-type]
+    default = False if is_switch else None
+    return Parameter(described.name, Parameter.KEYWORD_ONLY, default=default, annotation=annotation)

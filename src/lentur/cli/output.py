@@ -3,6 +3,7 @@
 import shutil
 import sys
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import typer
@@ -30,7 +31,7 @@ _TONES: dict[str, dict[str, Any]] = {
 
 class Output:
     def __init__(self, typed: Delivery, *, steps: bool = False) -> None:
-        self.decimal, self.files = typed.get("decimal"), typed.get("out", [])
+        self.decimal, self.files = typed.get("decimal"), [*map(Path, typed.get("out", []))]
         self.style = read_style(typed.get("units", "si"), typed.get("lang", "en"), self.decimal)
         self._title = TitleBlock(
             typed.get("project", ""), typed.get("engineer", ""), typed.get("date", "")

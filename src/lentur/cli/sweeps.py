@@ -4,11 +4,12 @@ from typing import Annotated
 
 from lentur.cli import options as o
 from lentur.cli.beams import from_file, from_options, is_file
-from lentur.cli.groups import given
+from lentur.cli.options import given
 from lentur.cli.output import Output
 from lentur.errors import InputError, quoted
 from lentur.model.public_beam import split_spans
 from lentur.model.spans import read_spans
+from lentur.options import BEAM, DESIGN
 from lentur.units.reading import Reader
 from lentur.workflows.studies.buckling import study_buckling
 from lentur.workflows.studies.ultimate import study_ultimate
@@ -19,16 +20,14 @@ _PARAMETERS = (
     "depth, flange-thickness, flange-width, web-thickness or grade (default all). Repeats."
 )
 _CONVENTIONS = "classic by default, or fillets if SECTION is given; or plates."
-Spans = Annotated[
-    o.Texts, o.option(o.BEAM, "A span, or a range like 2m:12m:2m. Repeats.", "LENGTH")
-]
+Spans = Annotated[o.Texts, o.option(BEAM, "A span, or a range like 2m:12m:2m. Repeats.", "LENGTH")]
 
 
 def rank_command(
     file: Annotated[o.Text, o.argument("[FILE.toml]", "A beam file.")] = None,
     *,
     span: Spans = None,
-    shape: o.Shape,
+    shape: o.BeamFlags,
     top: Annotated[
         int | None, o.option(_CHOICE, "How many to list for each span (default 3).", "N")
     ] = None,
@@ -36,7 +35,7 @@ def rank_command(
     common: Annotated[
         bool, o.flag(_CHOICE, "--common", "Only sizes commonly sold in Indonesia.")
     ] = False,
-    criteria: o.Criteria,
+    criteria: o.CheckFlags,
     delivery: o.Delivery,
 ) -> None:
     """List the lightest sections that pass, by span. With no loads, give the safe-load table."""
@@ -70,21 +69,16 @@ def ultimate_command(
         o.Texts, o.option(_VARY, "By default 210, 240 and 250 MPa. Repeats.", "STRESS")
     ] = None,
     steel: Annotated[o.Texts, o.option(_VARY, "A grade. Repeats.", "GRADE")] = None,
-    braces: o.Braces = None,
-    cb: o.GivenCb = None,
-    load_at: o.LoadAt = None,
-    live_limit: o.LiveLimit = None,
+    own: Annotated[o.Typed, o.group("braces", "Cb", "load_at", "live_limit", "method")],
     code: Annotated[
-        o.Text, o.option(o.DESIGN, "sni-2015 (default), sni-2020, aisc-10, -16 or -22.", "NAME")
+        o.Text, o.option(DESIGN, "sni-2015 (default), sni-2020, aisc-10, -16 or -22.", "NAME")
     ] = None,
-    method: o.Method = "lrfd",
-    table: o.Table,
+    table: o.CatalogFlags,
     delivery: o.Delivery,
 ) -> None:
     """Design moment and ultimate uniform load, over profiles, spans and yield stresses."""
     output = Output(delivery)
-    own = given(fy=fy, steel=steel, braces=braces, Cb=cb, load_at=load_at, live_limit=live_limit)
-    own |= given(code=code, method=method, decimal=output.decimal)
+    own |= given(fy=fy, steel=steel, code=code, decimal=output.decimal)
     output.deliver(study_ultimate(profiles or None, span or None, **own, **table))
 
 
@@ -99,14 +93,12 @@ def buckling_command(
         o.Texts, o.option(_VARY, "A size or grade for a single --vary. Repeats.", "VALUE")
     ] = None,
     load: Annotated[o.Texts, o.option(_VARY, "point or uniform; by default both.", "NAME")] = None,
-    load_at: o.LoadAt = None,
-    design: o.Design,
-    catalog: o.Catalog = "iwf",
-    properties: Annotated[o.Text, o.option(o.DESIGN, _CONVENTIONS, "NAME")] = None,
+    own: Annotated[o.Typed, o.group("load_at", "catalog")],
+    design: o.SteelFlags,
+    properties: Annotated[o.Text, o.option(DESIGN, _CONVENTIONS, "NAME")] = None,
     delivery: o.Delivery,
 ) -> None:
     """Critical load, first-yield load and the code's strength against span, as one size changes."""
     output = Output(delivery)
-    own = given(vary=vary, values=value, load=load, load_at=load_at)
-    own |= given(catalog=catalog, properties=properties, decimal=output.decimal)
+    own |= given(vary=vary, values=value, load=load, properties=properties, decimal=output.decimal)
     output.deliver(study_buckling(profile, span or None, **own, **design))

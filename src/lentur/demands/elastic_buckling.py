@@ -54,7 +54,6 @@ class Stability:
         return [*map(self.level, stated), self._axes.centroid]
 
     def under(self, loading: Loading, loaded: Loaded, heights: Sequence[float]) -> Mode | None:
-        assert loaded.combination is not None
         return self.buckle(loaded.statics, loading.loaded_spans(loaded.combination, heights))
 
     def share(self, loading: Loading, loaded: Loaded, heights: Sequence[float]) -> float:

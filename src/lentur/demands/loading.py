@@ -107,7 +107,7 @@ class Loaded(NamedTuple):
 
     name: Value
     statics: Statics
-    combination: Combination | None = None
+    combination: Combination = Combination(())  # empty for a row that a sheet picks
     checked: frozenset[int] | None = None  # the spans that it can govern, if not all
 
     @property

@@ -14,7 +14,8 @@ from functools import cache
 from itertools import chain, combinations, pairwise, product
 
 from lentur.analysis.statics import Statics
-from lentur.clauses.combinations import Action, Combination
+from lentur.clauses.combinations import Action, Combination, actions, strength_combinations
+from lentur.clauses.editions import Basis
 from lentur.demands.bracing import held_against_twist
 from lentur.demands.loading import Loaded, Loading, layout_of
 from lentur.errors import InputError
@@ -22,6 +23,7 @@ from lentur.model.beam import BeamModel
 
 PATTERNED = ("live", "roof")
 
+MOST_WORK = 100_000
 MOST_TRIED_IN_FULL = 5
 _MOST_OWN = 6
 
@@ -141,3 +143,27 @@ def _listed(spans: Sequence[int]) -> str:
         if not (is_inside and words[-1] == "…"):
             words.append("…" if is_inside else str(index + 1))
     return ",".join(words[1:])
+
+
+def workload(beam: BeamModel, basis: Basis) -> int:
+    """Segments × combinations × placed loads: what the time and memory of a check grow with."""
+    present, spans = actions(beam.loads, self_weight=beam.self_weight), len(beam.joints) - 1
+    count = len(strength_combinations(present, basis.method, beam.combinations))
+    placed = sum(1 if load.to is None else 2 for load in beam.loads if load.at)
+    fitted = sum(load.bearing.is_known for load in beam.loads) + spans * beam.fittings.sag_rods
+    fitted += len(getattr(beam.fittings.stiffening, "at", None) or ())
+    work = (len(beam.braces) + spans + fitted) * count * (placed // spans + 1)
+    if is_patterned(beam):  # about four arrangements a span, each solved over every span
+        work *= 4 * spans
+    if work > MOST_WORK:
+        raise InputError(
+            f"Segments × combinations × loads on a span come to {work:,}, and the limit is "
+            f"{MOST_WORK:,}. Merge some loads, or split the beam."
+        )
+    return work
+
+
+def strength_cases(loading: Loading, basis: Basis) -> list[Loaded]:
+    own = loading.layout.beam.combinations
+    given = strength_combinations(loading.actions, basis.method, own)
+    return arranged(loading, given, basis.subscript, for_strength=True)

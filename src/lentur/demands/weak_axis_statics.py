@@ -56,7 +56,7 @@ def _coefficients(beam: BeamModel) -> list[float]:
     return [float(f"{_largest(spans, of) / _UNIT**power:.10g}") for of, power in peaks]
 
 
-class Sideways:
+class WeakAxisStatics:
     """Each value is the largest anywhere in a main span.
 
     A plain beam has uniform loads only, so each is a coefficient times a power of its length.
@@ -76,13 +76,18 @@ class Sideways:
             plan, self._main = _in_plan(beam, layout.L)
             self._plan = Loading(layout_of(plan, layout.L), value_of(mass), self.components)
 
-    def forces(self, combination: Combination, index: int) -> tuple[Value, Value]:
-        """Moment and shear."""
+    def moment(self, combination: Combination, index: int) -> Value:
         if self.coefficients:
-            w, L = abs(self._loading.uniform(combination, self.components)), self._loading.layout.L
-            return self.coefficients[0] * w * L**2, self.coefficients[1] * w * L
-        spans = self._within(combination, index)
-        return _largest(spans, _moment), _largest(spans, largest_shear)
+            return self.coefficients[0] * self._load(combination) * self._loading.layout.L**2
+        return _largest(self._within(combination, index), _moment)
+
+    def shear(self, combination: Combination, index: int) -> Value:
+        if self.coefficients:
+            return self.coefficients[1] * self._load(combination) * self._loading.layout.L
+        return _largest(self._within(combination, index), largest_shear)
+
+    def _load(self, combination: Combination) -> Value:
+        return abs(self._loading.uniform(combination, self.components))
 
     def deflection(self, combination: Combination, index: int, E: Value, Iy: Value) -> Value:
         layout = self._loading.layout

@@ -3,12 +3,15 @@
 from typing import Any, NamedTuple
 
 from lentur.errors import InputError, quoted
+from lentur.notes import Note
 from lentur.trace import Value
 from lentur.units.kinds import LENGTH, SPAN
 from lentur.units.reading import Field, Reader, fits
 
 _HEIGHT = Field("height", LENGTH, -6000.0, 6000.0, "top or 150 mm")
 _DECIMALS = 6  # of a millimetre, so that 20 ft and 6.096 m are one place
+
+FACES = {"centre": Note("shear centre"), "top": Note("top flange"), "bottom": Note("bottom flange")}
 
 
 class Position(NamedTuple):

@@ -54,6 +54,7 @@ class BeamOptions(FittingOptions, total=False):
     braces: int | str
     brace_at: Any
     self_weight: bool
+    pattern_live: bool
     name: str
     decimal: str | None
 
@@ -208,8 +209,17 @@ def beam_on(support: object, span: Any, options: BeamOptions) -> BeamModel:
     self_weight = yes_or_no(options.get("self_weight", True), "self_weight")
     name, fitted = str(options.get("name", "")), read_fittings(options, length, reader)
     notes = (*reader.notes, *unused_bearing(under_loads, loads))
+    is_patterned = yes_or_no(options.get("pattern_live", True), "pattern_live")
     return BeamModel(
-        length, supports, loads, tuple(braces), self_weight, name, notes, fittings=fitted
+        length,
+        supports,
+        loads,
+        tuple(braces),
+        self_weight,
+        name,
+        notes,
+        is_patterned,
+        fittings=fitted,
     )
 
 

@@ -5,7 +5,8 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from lentur.checks.given_forces import ForceRules
+from lentur.checks.criteria import Criteria
+from lentur.checks.interaction import SECOND_ORDER
 from lentur.clauses.editions import DEFAULT_CODE, read_basis
 from lentur.errors import InputError, quoted, reading, yes_or_no
 from lentur.model.loads import each
@@ -61,13 +62,13 @@ def batch(
     grade = None if steel is None and fy is None else read_steel(steel, fy, reader)
     if cases is not None and not isinstance(cases, Mapping):
         raise InputError(f"cases: {quoted(cases)} is not a dictionary, like {{'Dead': 'dead'}}.")
-    switches = yes_or_no(second_order, "second_order"), yes_or_no(resize, "resize")
-    settings = Settings(basis, catalog, properties, grade, decimal, *switches)
+    second_order, resize = yes_or_no(second_order, "second_order"), yes_or_no(resize, "resize")
+    settings = Settings(basis, catalog, properties, grade, decimal, resize)
     lengths = MemberLengths(Lb, Lb_top, Lb_bottom, decimal)
     with reading(name_of(source)):
         building = _read(source, settings, cases or {}, lengths)
     request = Request(
-        ForceRules(basis, second_order),
+        Criteria(basis, {SECOND_ORDER.name: True} if second_order else {}),
         profiles_of(catalog, properties=properties) if resize else None,
         None if sheets is None else [str(name) for name in each(sheets)],
         progress or (lambda _done, _count: None),

@@ -20,7 +20,6 @@ class Settings(NamedTuple):
     properties: str
     grade: Grade | None  # for members that the file gives no steel
     decimal: str | None
-    is_second_order: bool
     resizes: bool
 
     @property

@@ -11,26 +11,23 @@ from lentur.clauses.editions import read_method
 from lentur.errors import InputError, quoted, reading, refuse_unknown
 from lentur.facade import inner
 from lentur.model.beam import FILE_FORMAT
-from lentur.model.fittings import FittingOptions
 from lentur.model.public_beam import Beam
 from lentur.model.shapes.section import Section, as_profile
+from lentur.options import Scope
 from lentur.readers.catalog import catalog_named
 from lentur.readers.tables.text import as_text, read_bytes
 from lentur.units.reading import decimal_mark_of
 from lentur.workflows.check.beam_check import CheckResult, check
-from lentur.workflows.check_options import CheckOptions
+from lentur.workflows.option_table import options_of
 from lentur.workflows.rank.ranking import rank
 
 MOST_BYTES = 1_000_000
 
-_BEAM_KEYS = (
-    *("name", "length", "self_weight", "pattern_live"),
-    *("supports", "braces", "loads", "combinations", "service_combinations"),
-    *FittingOptions.__annotations__,
-)
+_TABLES = ("supports", "braces", "loads", "combinations", "service_combinations")
+_BEAM_KEYS = ("name", "length", *_TABLES, *(option.name for option in options_of(Scope.BEAM)))
 _STEEL_KEYS = ("steel", "fy")
 _TABLE_KEYS = ("catalog", "properties")
-_OPTION_KEYS = (*CheckOptions.__annotations__, *_TABLE_KEYS)
+_OPTION_KEYS = (*(option.name for option in options_of(Scope.CHECK, Scope.RUN)), "decimal")
 _KEYS = ("format", "section", *_BEAM_KEYS, *_OPTION_KEYS)
 
 

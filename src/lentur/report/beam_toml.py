@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from lentur.checks.criteria import Criteria
+from lentur.checks.engine import SETTINGS
 from lentur.errors import InputError
 from lentur.facade import inner
 from lentur.model.beam import FILE_FORMAT, BeamModel
@@ -16,6 +17,7 @@ from lentur.model.shapes.catalog import Catalog, file_behind
 from lentur.report.style import Style
 from lentur.units.kinds import ANGLE, LENGTH, SPAN, STRESS, Kind
 from lentur.units.numbers import unambiguous
+from lentur.units.reading import Field
 from lentur.workflows.check.beam_check import CheckResult
 
 
@@ -175,18 +177,16 @@ class _Writer:
             )
         if self._beam.is_factored_only:
             limits = {}  # unused, but service loads may be added to the file
-        return _given(
-            Cb=it.Cb,
-            load_at=self._height(_unless(CENTRE, it.load_at)),
-            ltb="exact" if it.by_analysis else "code" if it.is_code_only else None,
-            **{
-                name: self._amount(L, SPAN)
-                for name, L in zip(("Lcx", "Lcy", "Lcz"), it.lengths, strict=True)
-            },
-            Cm=_unless(1, it.Cm),
-            second_order=it.is_second_order or None,
-            **limits,
-        )
+        settings = {
+            option.name: self._setting(it.value(option), option.field)
+            for option in SETTINGS
+            if option.name in it.settings
+        }
+        height, ltb = self._height(_unless(CENTRE, it.load_at)), _unless("auto", it.ltb)
+        return _given(**settings, load_at=height, ltb=ltb, **limits)
+
+    def _setting(self, value: float | bool, field: Field | None) -> Any:
+        return self._amount(value, field.kind) if field and field.kind.si.label else value
 
 
 def _catalog(catalog: str | None) -> str | None:

@@ -8,14 +8,13 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import Any, NamedTuple
 
-from lentur.checks.given_forces import ForceCheck
 from lentur.errors import InputError, quoted
 from lentur.facade import inner
 from lentur.model.shapes.section import Section, Sections
 from lentur.report.calculation.outline import Outline
 from lentur.report.style import Style
 from lentur.report.text.blocks import Block
-from lentur.workflows.batch.result import Batch
+from lentur.workflows.batch.result import Batch, ForceCheck
 from lentur.workflows.capacity import Capacity
 from lentur.workflows.check.beam_check import CheckResult
 from lentur.workflows.mcr import Mcr

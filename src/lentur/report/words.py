@@ -1,29 +1,9 @@
 """The words for the keys that results use."""
 
+from lentur.checks.engine import LABELS
 from lentur.notes import Note
 
-AT_A_POINT = {
-    "web_yielding": Note("web yielding"),
-    "web_crippling": Note("web crippling"),
-    "web_sidesway": Note("web sidesway"),
-    "web_compression": Note("web compression"),
-    "flange_bending": Note("flange bending"),
-    "bearing_stiffener": Note("bearing stiffener"),
-    "stiffener_contact": Note("stiffener contact"),
-}
-CHECKS = {
-    "flexure": Note("flexure"),
-    "shear": Note("shear"),
-    "weak_flexure": Note("weak-axis flexure"),
-    "weak_shear": Note("weak-axis shear"),
-    "axial": Note("axial force"),
-    "interaction": Note("interaction"),
-    **AT_A_POINT,
-    "live_deflection": Note("live deflection"),
-    "total_deflection": Note("total deflection"),
-    "proportions": Note("proportions"),
-    "buckling": Note("buckling"),
-}
+CHECKS = {name: label.words for name, label in LABELS.items()}
 LOADS = {
     "point": Note("point load"),
     "uniform": Note("uniform load"),
@@ -36,7 +16,6 @@ PLATE_LOADS = {
     "bending_fixed": Note("bending, fixed flanges"),
     "compression": Note("compression"),
 }
-METHODS = {"lrfd": Note("LRFD"), "asd": Note("ASD")}
 
 
 def verdict(passes: bool) -> Note:

@@ -48,7 +48,7 @@ class Form:
         self.view = named(self.values.get("view", "check"), VIEWS, "view")
         self._names = list(seen)
 
-    def refuse_unknown(self, known: Iterable[fields.Field], *more: str) -> None:
+    def refuse_unknown(self, known: Iterable[fields.PageField], *more: str) -> None:
         """A misspelt load must not be left out unseen."""
         names = [*(it.name for it in known), *more, *_OF_THE_VIEW]
         refuse_unknown(self._names, list(dict.fromkeys(names)), "field")
@@ -69,7 +69,7 @@ class Form:
     def only(self, *names: str) -> dict[str, str]:
         return {name: self.values[name] for name in names if name in self.values}
 
-    def has_any(self, group: Iterable[fields.Field]) -> bool:
+    def has_any(self, group: Iterable[fields.PageField]) -> bool:
         """Whether any of these fields differs from its default."""
         defaults = {it.name: next(iter(it.choices or [""])) for it in group}
         return any(text != defaults[name] for name, text in self.only(*defaults).items())
@@ -102,11 +102,6 @@ def _blamed(
                 break
             messages[key] = message_of(error)
     return messages
-
-
-def listed(text: str | None) -> list[str]:
-    """Several values in one field are parted by semicolons, as a comma may be a decimal mark."""
-    return [it.strip() for it in (text or "").split(";") if it.strip()]
 
 
 def is_on(text: str | None) -> bool:

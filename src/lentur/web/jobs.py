@@ -8,10 +8,11 @@ from typing import Any
 from lentur.errors import InputError, message_of
 from lentur.facade import inner
 from lentur.model.loads import CASES
-from lentur.model.public_beam import Beam, BeamOptions, beam_on
+from lentur.model.public_beam import Beam
 from lentur.model.shapes.catalog import read_choices
 from lentur.model.shapes.names import profile_named
 from lentur.notes import Note
+from lentur.options import listed
 from lentur.readers.batch import batch
 from lentur.readers.beam_file import BeamFile, parse_beam
 from lentur.readers.frames.cases import typed_cases
@@ -19,17 +20,17 @@ from lentur.readers.frames.member_lengths import is_table
 from lentur.units.numbers import whole
 from lentur.units.reading import Reader
 from lentur.web import fields
-from lentur.web.form import Form, FormError, is_on, listed
+from lentur.web.form import Form, FormError, is_on
 from lentur.workflows.batch.result import Batch
 from lentur.workflows.check.beam_check import CheckResult
-from lentur.workflows.check_options import CheckOptions, read_job
+from lentur.workflows.check_options import read_job
+from lentur.workflows.option_table import OPTIONS, from_typed
 from lentur.workflows.results.sweep import Sweep, sweep_behind
 
 LONGEST_FILE = 20_000  # characters of a beam file, which must fit in an address
 
 _ANY_SPAN = "200 m"  # stands in for a wrong one, so that the other fields can still be tried
-_READERS = {"brace_at": listed, "tension_field": is_on, "sag_rods": whole}
-_OPTIONS = (*CheckOptions.__annotations__, "catalog")
+_OPTIONS = {fields.key_of(option): option for option in OPTIONS.values()}
 
 
 def checked(form: Form) -> CheckResult:
@@ -129,15 +130,14 @@ def _from_text(text: str) -> BeamFile:
 
 
 def _from_fields(given: Mapping[str, str]) -> BeamFile:
-    shape: Any = {"self_weight": not is_on(given.get("no_self_weight"))}
+    typed: dict[str, Any] = {"name": given.get("name", "")}
     for key, text in given.items():
-        name = key.partition(".")[0]
-        if name in CASES:
-            shape.setdefault(name, []).extend(listed(text))
-        elif name in BeamOptions.__annotations__:
-            shape[name] = _READERS.get(name, str)(text)
-    beam = beam_on(given.get("support", "simple"), given.get("span", _ANY_SPAN), shape)
-    options = {key: given[key] for key in _OPTIONS if key in given}
+        if option := _OPTIONS.get(key.partition(".")[0]):
+            value = option.from_text(text)
+            if option.name in CASES:
+                value = [*typed.get(option.name, []), *value]
+            typed[option.name] = not value if option.is_negated else value
+    beam, options = from_typed(given.get("span", _ANY_SPAN), typed, given.get("decimal"))
     if options.get("ltb") in fields.LTB:
         options["ltb"] = fields.LTB[options["ltb"]]
     if "fy" in options:

@@ -1,14 +1,18 @@
 """What a beam is checked with and against, read once for `check` and `rank` alike."""
 
+from collections.abc import Mapping
 from typing import Any, NamedTuple, TypedDict
 
+from lentur.checks.axial import LENGTHS
 from lentur.checks.criteria import Criteria
-from lentur.checks.deflection import read_limit
-from lentur.clauses.axial import Lengths
+from lentur.checks.deflection.family import LIMITS
+from lentur.checks.deflection.spans import read_limit
+from lentur.checks.engine import SETTINGS
+from lentur.checks.interaction import CM, SECOND_ORDER
 from lentur.clauses.editions import DEFAULT_CODE, read_basis
 from lentur.demands.bracing import held_against_twist
-from lentur.errors import InputError, named, refuse_unknown, yes_or_no
-from lentur.model.beam import EFFECTIVE_LENGTH, EQUIVALENT_MOMENT, MOMENT_GRADIENT, BeamModel
+from lentur.errors import InputError, named, refuse_unknown
+from lentur.model.beam import EFFECTIVE_LENGTH, BeamModel
 from lentur.model.places import read_height
 from lentur.model.steel import ELASTIC_MODULUS, SHEAR_MODULUS, Grade, read_steel
 from lentur.units.kinds import SPAN, Amount
@@ -41,33 +45,31 @@ class BeamJob(NamedTuple):
 
 
 def read_job(beam: BeamModel, options: CheckOptions, reader: Reader) -> BeamJob:
+    given: Mapping[str, Any] = options
     refuse_unknown(options, CheckOptions.__annotations__)
-    typed = {
-        "live": options.get("live_limit", "L/360"),
-        "total": options.get("total_limit", "L/240"),
-    }
     limits = {
         name: limit
-        for name, given in typed.items()
-        if (limit := read_limit(given, f"{name} deflection limit", reader))
+        for name, option in LIMITS.items()
+        if (
+            limit := read_limit(
+                given.get(option.name, option.default), f"{name} deflection limit", reader
+            )
+        )
     }
-    if beam.is_factored_only:
-        limits = {}  # the deflection of self weight alone would pass any beam
-    Cb = options.get("Cb")
-    basis = read_basis(options.get("code", DEFAULT_CODE), options.get("method", "lrfd"))
-    ltb = named(options.get("ltb") or "auto", ("auto", "code", "exact"), "ltb")
+    settings = {
+        option.name: value
+        for option in SETTINGS
+        if given.get(option.name) is not None
+        and (value := option.read(given[option.name], reader)) != option.default
+    }
     criteria = Criteria(
-        basis,
-        None if Cb is None else reader.scalar(Cb, MOMENT_GRADIENT),
-        limits,
+        read_basis(options.get("code", DEFAULT_CODE), options.get("method", "lrfd")),
+        settings,
+        {} if beam.is_factored_only else limits,  # self weight alone would pass any beam
         read_height(options.get("load_at", "centre"), reader),
-        ltb == "exact",
-        Lengths(*(read_length(options.get(name), name, reader) for name in ("Lcx", "Lcy", "Lcz"))),
-        1.0 if options.get("Cm") is None else reader.scalar(options["Cm"], EQUIVALENT_MOMENT),
-        yes_or_no(options.get("second_order", False), "second_order"),
-        is_code_only=ltb == "code",
+        named(options.get("ltb") or "auto", ("auto", "code", "exact"), "ltb"),
     )
-    is_for_a_column = any(criteria.lengths) or criteria.Cm != 1 or criteria.is_second_order
+    is_for_a_column = any(option.name in settings for option in (*LENGTHS, CM, SECOND_ORDER))
     if is_for_a_column and not beam.has_axial:
         raise InputError(
             "Effective lengths, Cm and second order are for a beam with an axial load. Give one, "
@@ -76,8 +78,11 @@ def read_job(beam: BeamModel, options: CheckOptions, reader: Reader) -> BeamJob:
     if not criteria.by_analysis:
         _refuse_twisting_supports(beam)
     E, G = (
-        None if given is None else reader.scalar(given, field)
-        for given, field in ((options.get("E"), ELASTIC_MODULUS), (options.get("G"), SHEAR_MODULUS))
+        None if modulus is None else reader.scalar(modulus, field)
+        for modulus, field in (
+            (options.get("E"), ELASTIC_MODULUS),
+            (options.get("G"), SHEAR_MODULUS),
+        )
     )
     grade = read_steel(options.get("steel"), options.get("fy"), reader)
     return BeamJob(grade._replace(E=E, G=G), criteria)

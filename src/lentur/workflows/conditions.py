@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from lentur.checks.criteria import Criteria
+from lentur.checks.deflection.family import LIMITS
+from lentur.checks.engine import SETTINGS
 from lentur.model.beam import BeamModel
 from lentur.model.fittings import Plate
 from lentur.notes import Note
-from lentur.units.kinds import ANGLE, LENGTH, RATIO, SPAN, STRESS, Amount
+from lentur.units.kinds import ANGLE, LENGTH, SPAN, STRESS, Amount
 from lentur.workflows.check_options import BeamJob
 from lentur.workflows.wording import (
     BY_ANALYSIS,
-    LIMITS,
     LOAD_CASES,
     SUPPORTS,
     bracing,
@@ -22,7 +22,7 @@ from lentur.workflows.wording import (
 def conditions(
     beam: BeamModel, job: BeamJob, *, with_steel: bool = True, with_loads: bool = False
 ) -> list[Note]:
-    def pair(name: Note, value: object) -> Note:
+    def pair(name: str, value: object) -> Note:
         return Note("{name}: {note}", name=name, note=value)
 
     points = sum(not brace.to for brace in beam.braces)
@@ -34,14 +34,19 @@ def conditions(
         found.append(pair(Note("Steel"), job.grade.name or Amount(job.grade.Fy, STRESS)))
     if with_loads:
         found += [pair(LOAD_CASES[load.case], described(load, beam.length)) for load in beam.loads]
-    found += [pair(*it) for it in (*_fittings(beam), *_bearings(beam), *_column(job.criteria))]
-    if job.criteria.Cb is not None:
-        found.append(Note("Cb: {value}, as given", value=Amount(job.criteria.Cb, RATIO)))
+    found += [pair(*it) for it in (*_fittings(beam), *_bearings(beam))]
+    for option in (option for option in SETTINGS if option.name in job.criteria.settings):
+        value = job.criteria.value(option)
+        found.append(
+            pair(option.label, Amount(value, option.field.kind) if option.field else Note("yes"))
+        )
     if job.criteria.by_analysis:
         found.append(pair(Note("Flexure"), BY_ANALYSIS))
         found.append(pair(Note("Load height"), height_of(job.criteria.load_at)))
     for name, (value, is_divisor) in job.criteria.limits.items():
-        found.append(pair(LIMITS[name], f"L/{value:g}" if is_divisor else Amount(value, LENGTH)))
+        found.append(
+            pair(LIMITS[name].label, f"L/{value:g}" if is_divisor else Amount(value, LENGTH))
+        )
     return found
 
 
@@ -74,11 +79,3 @@ def _bearings(beam: BeamModel) -> Iterator[tuple[Note, object]]:
             parts = [length and Amount(length, LENGTH), plate and _size(plate)]
             parts.append(is_restrained and any(parts) and Note("restrained flange"))
             yield from ((name, part) for part in parts if part)
-
-
-def _column(criteria: Criteria) -> Iterator[tuple[Note, object]]:
-    for axis, length in zip("xyz", criteria.lengths, strict=True):
-        if length is not None:
-            yield Note("Lc{axis}", axis=axis), Amount(length, SPAN)
-    if criteria.Cm != 1:
-        yield Note("Cm"), Amount(criteria.Cm, RATIO)

@@ -2,7 +2,7 @@
 
 from lentur.model.beam import BeamModel
 from lentur.model.loads import Load
-from lentur.model.places import Height, Position
+from lentur.model.places import FACES, Height, Position
 from lentur.notes import Note
 from lentur.units.kinds import LENGTH, SPAN, Amount
 
@@ -19,7 +19,6 @@ LOAD_CASES = {
     "wind": Note("Wind load"),
     "factored": Note("Factored load"),
 }
-LIMITS = {"live": Note("Live deflection limit"), "total": Note("Total deflection limit")}
 SUPPORTS = {
     "simple": Note("simple span"),
     "cantilever": Note("cantilever"),
@@ -27,12 +26,12 @@ SUPPORTS = {
     "propped": Note("propped cantilever"),
     "general": Note("beam"),
 }
-FACES = {"centre": Note("shear centre"), "top": Note("top flange"), "bottom": Note("bottom flange")}
 DIRECTIONS = {
     "sideways": Note("sideways"),
     "compression": Note("compression"),
     "tension": Note("tension"),
 }
+METHODS = {"lrfd": Note("LRFD"), "asd": Note("ASD")}
 BY_ANALYSIS = Note("design by buckling analysis")
 
 

@@ -1,44 +1,20 @@
-"""Concentrated forces: each support and point load whose bearing is known."""
+"""The tables of J10 and J7, for any supports and point loads."""
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
 
 from lentur.checks.outcome import Outcome, Tabulated, tabulate
 from lentur.clauses.concentrated import Bearings
-from lentur.clauses.proportions import Proportion
 from lentur.demands.bracing import longest_unbraced_at
 from lentur.demands.concentrated_forces import ConcentratedForces, Site
 from lentur.demands.loading import Loaded, Loading
 from lentur.model.fittings import Plate
 from lentur.model.places import Height
-from lentur.notes import Note
 from lentur.trace import NOT_APPLICABLE, OTHERWISE, Value, choose, step
 from lentur.units.kinds import COUNT, FORCE, LENGTH, MOMENT, RATIO, SPAN, TEXT, Kind
 
-_TOO_SLENDER = Note("A bearing stiffener is too thin for its width (J10.8). Thicken it.")
 _NOTHING = 1e-3  # N: a force this small is rounding
 
 _Given = Callable[[Site, Loaded], list[Value]]
-
-
-class BearingChecks(NamedTuple):
-    tables: list[Tabulated]
-    rules: list[Proportion]
-    later: list[Tabulated]  # J10.5 and J10.1, which are listed after every other check
-
-
-def check_bearings(
-    loading: Loading, combinations: Sequence[Loaded], clauses: Bearings, load_at: Height
-) -> BearingChecks:
-    checker = BearingChecker(loading, combinations, clauses, load_at)
-    sites = [site for site in checker.forces.sites if site.bearing.is_known]
-    bare = [site for site in sites if not site.bearing.stiffener]
-    stiffened = [site for site in sites if site.bearing.stiffener]
-    tables = [*checker.bare_web(bare), *checker.sidesway(sites), *checker.stiffeners(stiffened)]
-    plates = (it.stiffener for it in loading.layout.fitted.bearings.values() if it.stiffener)
-    ratios = (step("ρ_bs", clauses.stiffener_slenderness(it), RATIO, "J10.8") for it in plates)
-    rules = [Proportion(_TOO_SLENDER, ratio, "J10.8") for ratio in ratios]
-    return BearingChecks(tables, rules, [*checker.squeezed(bare), *checker.pulled(bare)])
 
 
 class BearingChecker:
@@ -183,9 +159,7 @@ class BearingChecker:
     ) -> list[Tabulated]:
         if not sites:
             return []
-        return [
-            tabulate(self._columns | columns, self._rows(sites, given), work, self._layout.noted)
-        ]
+        return [tabulate(self._columns | columns, self._rows(sites, given), work, self._layout)]
 
     def _rows(self, sites: Sequence[Site], given: _Given) -> Iterator[list[Value]]:
         for site in sites:

@@ -4,10 +4,10 @@ import math
 from collections.abc import Sequence
 
 from lentur.checks.bearings.checker import BearingChecker
-from lentur.checks.engine import Evaluation
+from lentur.checks.member import Member
 from lentur.clauses.concentrated import Bearings
 from lentur.demands.concentrated_forces import Site
-from lentur.model.places import Height
+from lentur.demands.member_demands import BeamDemands
 from lentur.notes import Note, in_turn
 from lentur.units.kinds import LENGTH, RATIO, SPAN, Amount
 
@@ -15,10 +15,12 @@ USUAL_BEARING = 100.0  # mm
 
 
 class BearingNeeds:
-    def __init__(self, found: Evaluation, load_at: Height) -> None:
-        self._clauses = Bearings(found.web.section, found.web.steel, found.web.basis)
-        self._combinations = found.combinations
-        self._checker = BearingChecker(found.loading, found.combinations, self._clauses, load_at)
+    def __init__(self, member: Member, demands: BeamDemands) -> None:
+        self._clauses = Bearings(member.section, member.steel, member.basis)
+        self._combinations, load_at = demands.combinations, member.criteria.load_at
+        self._checker = BearingChecker(
+            demands.loading, demands.combinations, self._clauses, load_at
+        )
         self._forces = self._checker.forces
 
     def at_supports(self) -> list[float | None]:

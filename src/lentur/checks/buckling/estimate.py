@@ -10,11 +10,12 @@ import math
 from collections.abc import Sequence
 
 from lentur.analysis.spans import Span
-from lentur.checks.buckling.family import Flexural
-from lentur.checks.flexure import SegmentCheck
+from lentur.checks.flexure.segments import BendingCheck, SegmentCheck
+from lentur.checks.member import Member
 from lentur.demands.bracing import plain_length
-from lentur.model.places import Height
-from lentur.model.shapes.properties import Side, axes
+from lentur.demands.loading import Loaded, Loading
+from lentur.demands.member_demands import BeamDemands
+from lentur.model.shapes.properties import axes
 from lentur.trace import OTHERWISE, Value, choose, maximum, minimum, sqrt, step, value_of, where
 from lentur.units.kinds import RATIO
 
@@ -23,11 +24,11 @@ NO_BOUND = 100.0  # a share that fails any beam
 _TIP_LOAD = 4.0  # Prandtl's 4.013, for a cantilever with no warping stiffness
 
 
-def bounded_shares(flexural: Flexural, load_at: Height) -> list[Value]:
+def estimated_shares(member: Member, demands: BeamDemands, bending: BendingCheck) -> list[Value]:
     """Return, for each combination, a share that is not less than the exact one."""
-    by_combination: list[dict[int, SegmentCheck]] = [{} for _ in flexural.combinations]
-    bounds = [_Bound(flexural, index, load_at) for index in range(len(by_combination))]
-    for number, rows in enumerate(flexural.bending.segments):
+    by_combination: list[dict[int, SegmentCheck]] = [{} for _ in demands.combinations]
+    bounds = [_Bound(member, demands.loading, loaded) for loaded in demands.combinations]
+    for number, rows in enumerate(bending.segments):
         for row in rows:  # the two flanges of a segment give the same bound
             index = value_of(row.place.combination) - 1
             by_combination[index].setdefault(number, row)
@@ -40,10 +41,8 @@ def bounded_shares(flexural: Flexural, load_at: Height) -> list[Value]:
 class _Bound:
     """The bound under one combination."""
 
-    def __init__(self, flexural: Flexural, index: int, load_at: Height) -> None:
-        loading, loaded = flexural.loading, flexural.combinations[index]
-        bent = flexural.resistances[Side.TOP].bent
-        section, (_, E, G), self._layout = bent.section, bent.steel, loading.layout
+    def __init__(self, member: Member, loading: Loading, loaded: Loaded) -> None:
+        section, (_, E, G), self._layout = member.section, member.steel, loading.layout
         self._EIy, self._GJ, self._ECw = E * section.Iy, G * section.J, E * section.Cw
         self._depth, levels = section.d, axes(section)
         # A beam whose top flange is held turns about that flange.
@@ -51,9 +50,8 @@ class _Bound:
         self._ECw += self._EIy * pivot**2
         self._wagner = levels.beta + 2 * pivot
 
-        stated = (load.height or load_at for load in self._layout.beam.loads)
+        stated = (load.height or member.criteria.load_at for load in self._layout.beam.loads)
         heights = [levels.of(it) - pivot for it in stated] + [levels.centroid - pivot]
-        assert loaded.combination is not None
         self._raised: Span = loading.loaded_spans(loaded.combination, heights)[0]
         loads = loaded.loads
         self._is_one_way = (minimum(*loads) >= 0) | (maximum(*loads) <= 0)

@@ -1,7 +1,6 @@
 """A stiffened web: shear panel by panel, and what its stiffeners must be."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from lentur.analysis.extremes import largest_moment, shear_between
@@ -20,13 +19,13 @@ from lentur.clauses.panels import (
 from lentur.clauses.proportions import Proportion, web_depth_ratio
 from lentur.clauses.shear import Web
 from lentur.demands.loading import Layout, Loaded
+from lentur.demands.web_panels import Panel
 from lentur.model.fittings import Plate
 from lentur.model.places import END, START
 from lentur.notes import Note
 from lentur.trace import (
     OTHERWISE,
     Value,
-    ascending,
     choose,
     index_of_largest,
     maximum,
@@ -42,38 +41,6 @@ _HAIR = 1e-3  # of h; places this near are one place
 _SHORTEST_ANCHOR = 0.25  # of h; a narrower strip of web is not trusted to hold a tension field
 _TOO_FLEXIBLE = Note("A transverse stiffener needs more inertia (G2-17). Widen it.")
 _TOO_SLENDER = Note("A transverse stiffener's b/t must not exceed 0.56√(E/Fy) (G2-16).")
-
-
-class Panel(NamedTuple):
-    start: Value
-    end: Value
-
-
-def bearing_stiffened(layout: Layout) -> list[Value]:
-    """Where point loads have stiffeners, which also bound panels."""
-    loads = layout.beam.loads
-    return [x for place, x in layout.positions.items() if loads[place].bearing.stiffener]
-
-
-class Panels(NamedTuple):
-    places: list[Value]  # of the stiffeners between the joints, as they were given
-    panels: list[Panel]
-    longest: Value
-
-
-def panels_of(layout: Layout) -> Panels | None:
-    """There is taken to be a stiffener at every support and free end."""
-    if layout.beam.fittings.stiffening is None:
-        return None
-    given, joints = [*layout.fitted.stiffeners, *bearing_stiffened(layout)], layout.joints
-    if all(isinstance(x, float) for x in (*given, *joints)):
-        places, bounds = [], sorted({*joints, *given})
-    else:
-        places = [step("x_t", layout.noted(x), SPAN) for x in given]
-        bounds = [0.0, *ascending(places), layout.L]
-    panels = [Panel(*ends) for ends in pairwise(bounds)]
-    longest = maximum(*(it.end - it.start for it in panels))
-    return Panels(places, panels, step("a_max", layout.noted(longest), SPAN))
 
 
 def _ending(layout: Layout, panel: Panel, h: Value) -> tuple[Value, list[Value]]:
@@ -115,7 +82,7 @@ class Girder:
         columns |= {"end": COUNT} if self._tension_field else {}
         columns |= {"M_max": MOMENT, "b_st": LENGTH, "t_st": LENGTH} if self._anchors else {}
         rows = (row[: len(columns)] for it in panels for row in self._rows(it, combinations))
-        return tabulate(columns, rows, self._work, self._layout.noted)
+        return tabulate(columns, rows, self._work, self._layout)
 
     def passes(self, panel: Panel, combinations: Sequence[Loaded], limit: float) -> bool:
         if any(web_depth_ratio(bent, panel.end - panel.start) > 1 for bent in self._sides):

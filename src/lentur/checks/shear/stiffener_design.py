@@ -7,14 +7,15 @@ from functools import partial
 from itertools import pairwise, takewhile
 
 from lentur.analysis.extremes import largest_shear
-from lentur.checks.engine import strength_cases
-from lentur.checks.shear.panels import Girder, Panel, bearing_stiffened, panels_of
+from lentur.checks.shear.panels import Girder
 from lentur.clauses.classification import classify
 from lentur.clauses.editions import Basis
 from lentur.clauses.panels import stiffener_inertia, widest_stiffener
 from lentur.clauses.proportions import web_depth_ratio
 from lentur.clauses.shear import web_of
 from lentur.demands.loading import Loading, layout_of
+from lentur.demands.patterns import strength_cases
+from lentur.demands.web_panels import Panel, bearing_stiffened, panels_of
 from lentur.model.beam import BeamModel
 from lentur.model.fittings import STIFFENER_SPACING, Plate, Stiffening, refuse_too_many
 from lentur.model.places import Position, rounded

@@ -95,7 +95,7 @@ def read_frame(
         *_of_chains(chains, design),
         *[_OVERWRITTEN] * bool(tables.overwrites),
     ]
-    building.forces.append(_members(ids, designs, frames, guesses, combined, assumed, settings))
+    building.forces.append(_members(ids, designs, frames, guesses, combined, assumed))
 
 
 def _members(
@@ -105,7 +105,6 @@ def _members(
     guesses: Guesses,
     combined: Factored,
     assumed: list[Note],
-    settings: Settings,
 ) -> ForceMembers:
     stations, cases = combined.stations, combined.cases
     lacks_factored = np.array([it.lacks_factored for it in cases])[stations.case]
@@ -119,9 +118,6 @@ def _members(
     demands = FrameDemands(stations, frames, cases)
     bending = demands.bending()
     rows = joined(bending, demands.shear())
-    assumptions, omissions = remarks.of_given_forces(
-        has_axial=True, is_second_order=settings.is_second_order
-    )
     return ForceMembers(
         ids=ids,
         designs=designs,
@@ -131,8 +127,7 @@ def _members(
         forces=rows.with_lengths(frames.lengths),
         case=rows.case,
         case_names=[case.label for case in cases],
-        assumptions=(*assumed, *assumptions),
-        not_checked=omissions,
+        assumptions=(*assumed, *remarks.GIVEN_FORCE_ASSUMPTIONS),
         station=rows.station,
         diagram=rows.diagram,
         doubts=[*doubts(bending, demands, frames, guesses), *other_readings],

@@ -14,7 +14,7 @@ from lentur.model.loads import CASES
 from lentur.model.steel import read_steel
 from lentur.notes import Note
 from lentur.readers.batch_settings import Settings
-from lentur.readers.schedules.span_rows import SpanRows
+from lentur.readers.schedules.span_rows import OF_A_ROW, SpanRows, heading_of
 from lentur.readers.schedules.unknown_columns import unused_columns
 from lentur.readers.tables.headers import Vocabulary
 from lentur.readers.tables.table import Table, explained, with_unit
@@ -28,33 +28,15 @@ VOCABULARY = Vocabulary(
     {
         "id": "name,member,mark,label,beam,member id,nama,kode,balok,batang,elemen,komponen",
         "section": "profile,profil,profil baja,steel section,penampang,size,ukuran",
-        "steel": "grade,steel grade,material,baja,mutu,mutu baja",
-        "fy": "yield stress,tegangan leleh",
         "span": "l,length,bentang,panjang,panjang bentang",
-        "support": "supports,tumpuan",
-        "dead": "dl,dead load,wd,qd,sdl,sidl,mati,beban mati",
-        "live": "ll,live load,wl,ql,hidup,beban hidup",
-        "roof": "lr,roof live,roof load,roof live load,atap,beban atap,beban hidup atap",
-        "rain": "rain load,hujan,beban hujan",
-        "wind": "wind load,angin,beban angin",
-        "factored": "wu,qu,factored load,terfaktor,beban terfaktor",
-        "braces": "lateral braces,pengekang,pengekang lateral",
-        "self_weight": "berat sendiri",
-        "load_at": "load height,ketinggian beban",
-        "live_limit": "live deflection limit,batas lendutan hidup",
-        "total_limit": "total deflection limit,batas lendutan total",
-        "slope": "kemiringan",
-        "sag_rods": "trekstang",
-        "bearing": "bearing length,panjang tumpu",
+        **{heading_of(option): option.columns for option in OF_A_ROW},
         "Lb": "unbraced length,panjang tak terkekang",
-        "Cb": "",
         "Mu": "mux,ma,moment,momen",
         "Vu": "va,shear,geser",
         "Muy": "may",
         "Vuy": "",
         "Pu": "pa,nu,compression,tekan",
         "tension": "tarik",
-        **dict.fromkeys(("Lcx", "Lcy", "Lcz"), ""),
     }
 )
 FORCES = {
@@ -69,17 +51,22 @@ _NEGATIVE = (
 )
 _FOR_ASD = re.compile(r"\s*(ma|may|va|pa)(?![a-z])", re.IGNORECASE)
 _LENGTHS = {name: EFFECTIVE_LENGTH._replace(name=name) for name in ("Lcx", "Lcy", "Lcz")}
-_NUMERIC = ("fy", "span", *CASES, "slope", "bearing", "Lb", "Cb", *FORCES, *_LENGTHS)
-_OF_SPANS = (
-    "braces",
-    "load_at",
-    "live_limit",
-    "total_limit",
-    "slope",
-    "sag_rods",
-    "bearing",
-    "support",
-)
+_MEASURED = [
+    it for it in OF_A_ROW if it.field or it.dimension in ("load", "stress", "length", "angle")
+]
+_NUMERIC = ("span", "Lb", *FORCES, *map(heading_of, _MEASURED))
+# A row with forces takes the numbers that have a default, and gives its own Cb and lengths.
+_OF_ANY_ROW = [option for option in OF_A_ROW if option.field and option.default is not None]
+_OF_FORCES = {
+    "steel",
+    "fy",
+    "self_weight",
+    "Cb",
+    *_LENGTHS,
+    *CASES,
+    *(it.name for it in _OF_ANY_ROW),
+}
+_OF_SPANS = tuple(heading_of(option) for option in OF_A_ROW if option.name not in _OF_FORCES)
 
 
 def read_schedule(table: Table, settings: Settings, building: Building) -> None:
@@ -196,6 +183,11 @@ def _force_members(
     P, tension = (np.nan_to_num(forces[name]) for name in ("Pu", "tension"))
     x = np.where(np.isnan(x), span, x)
     y = np.where(np.isnan(y), np.fmax(np.where(np.isnan(span), x, span), Lb), y)
+    own = {
+        option.name: np.nan_to_num(table.numbers(option.name, option.field), nan=option.default)
+        for option in _OF_ANY_ROW
+        if option.field and option.name in table
+    }
     complaints = [
         (np.isnan(Lb), "It has no Lb. Give the unbraced length, or 0 if it is fully braced."),
         *(
@@ -228,9 +220,7 @@ def _force_members(
         *map(given, ("Vu", "Muy", "Vuy")),
         *axial,
     )
-    assumptions, omissions = remarks.of_given_forces(
-        has_axial=has_axial, is_second_order=settings.is_second_order
-    )
+    assumptions: tuple[Note, ...] = remarks.GIVEN_FORCE_ASSUMPTIONS
     if settings.resizes and np.isnan(span[rows]).any():
         assumptions += (Note("A member with no span is weighed over its Lb."),)
     count = int(rows.sum())
@@ -246,5 +236,5 @@ def _force_members(
         np.zeros(count, int),
         [""],
         assumptions,
-        (*[Note("shear")] * ("Vu" not in table), *omissions),
+        settings={name: values[rows] for name, values in own.items()},
     )

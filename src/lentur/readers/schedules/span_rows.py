@@ -8,27 +8,24 @@ from lentur.demands.frames.rows import NEARLY_WHOLE
 from lentur.errors import InputError, one_of
 from lentur.model.beam import SINGLE_SPANS, SPAN_LENGTH, UNBRACED_LENGTH, BeamModel
 from lentur.model.loads import CASES
-from lentur.model.public_beam import beam_on
+from lentur.options import Option, Scope
 from lentur.readers.batch_settings import Settings
 from lentur.readers.tables.table import Column, Table, with_unit
-from lentur.units.numbers import whole
 from lentur.units.reading import Reader
 from lentur.workflows.batch.building import Design
+from lentur.workflows.option_table import from_typed, options_of
 
 LOAD_DIMENSIONS = ("line load", "force", "moment")
 
-_DIMENSIONS = {
-    **dict.fromkeys(("span", "bearing", "Lb", "Lcx", "Lcy", "Lcz"), "length"),
-    **dict.fromkeys(("load_at", "live_limit", "total_limit"), "length"),
-    **dict.fromkeys(("support", "braces", "self_weight", "sag_rods", "Cb"), "number"),
-    "slope": "angle",
-}
+OF_A_ROW = options_of(Scope.SPANS, Scope.BEAM, Scope.CHECK)
 SUPPORTS = {name: name for name in SINGLE_SPANS}
 SUPPORTS |= {"sederhana": "simple", "sendi-rol": "simple", "kantilever": "cantilever"}
 SUPPORTS |= {"jepit-jepit": "fixed", "jepit-sendi": "propped"}
-_ANSWERS = dict.fromkeys(("yes", "ya", "true", "1"), True) | dict.fromkeys(
-    ("no", "tidak", "false", "0"), False
-)
+
+
+def heading_of(option: Option) -> str:
+    """A single letter, like E, would take columns that mean something else."""
+    return option.name if option.name[1:] else option.columns.split(",")[0]
 
 
 class SpanRows:
@@ -36,11 +33,19 @@ class SpanRows:
 
     def __init__(self, table: Table) -> None:
         self._decimal = table.decimal
-        self._cells = {
-            name: self._typed(table.column(name), [it]) for name, it in _DIMENSIONS.items()
-        }
-        self._loads = [
-            (case, self._typed(it, LOAD_DIMENSIONS)) for case in CASES for it in table.columns(case)
+        self._spans, self._Lb = (self._typed(table.column(it), ["length"]) for it in ("span", "Lb"))
+        self._cells = [
+            (
+                option,
+                self._typed(column, LOAD_DIMENSIONS if option.name in CASES else [option.measures]),
+            )
+            for option in OF_A_ROW
+            if option.name not in ("steel", "fy") and heading_of(option) in table
+            for column in (
+                table.columns(option.name)
+                if option.name in CASES
+                else [table.column(heading_of(option))]
+            )
         ]
 
     @staticmethod
@@ -51,30 +56,26 @@ class SpanRows:
         ]
 
     def beam(self, index: int, settings: Settings, design: Design) -> tuple[BeamModel, Any]:
-        given: dict[str, Any] = {
-            name: cells[index] for name, cells in self._cells.items() if cells[index]
-        }
-        if "span" not in given:
+        if not (span := self._spans[index]):
             raise InputError("It has loads but no span. Fill it in.")
-        shape: Any = {name: given.pop(name) for name in ("slope", "bearing") if name in given}
-        for case, cells in self._loads:
-            shape.setdefault(case, []).extend(filter(None, cells[index].split(";")))
-        shape["self_weight"] = one_of(
-            _ANSWERS, given.pop("self_weight", "yes"), "answer for self weight"
+        typed: dict[str, Any] = {}
+        for option, cells in self._cells:
+            if text := cells[index]:
+                value = option.from_text(text)  # several columns may hold loads of one case
+                typed[option.name] = typed[option.name] + value if option.name in typed else value
+        typed["support"] = one_of(SUPPORTS, typed.get("support", "simple"), "support")
+        braces = (
+            "continuous" if typed.get("braces", "").lower() == "menerus" else typed.get("braces")
         )
-        shape["sag_rods"] = whole(given.pop("sag_rods", 0))
-        support = one_of(SUPPORTS, given.pop("support", "simple"), "support")
-        span, braces, Lb = given.pop("span"), given.pop("braces", None), given.pop("Lb", None)
-        braces = "continuous" if str(braces).lower() == "menerus" else braces
-        shape |= {"braces": self._braces(span, braces, Lb), "decimal": self._decimal}
-        beam = beam_on(support, span, shape)
+        typed["braces"] = self._braces(span, braces, self._Lb[index] or None)
+        beam, given = from_typed(span, typed, self._decimal)
         assert design.grade is not None
         steel = (
             {"steel": design.grade.name}
             if design.grade.name
             else {"fy": f"{design.grade.Fy:.17e} MPa"}
         )
-        return beam, settings.options | steel | given | {"decimal": self._decimal}
+        return beam, settings.options | steel | given
 
     def _braces(self, span: str, braces: str | None, Lb: str | None) -> object:
         if Lb is None:

@@ -1,16 +1,20 @@
 """The calculation of a whole check."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
-from lentur.checks.deflection import DeflectionCheck
-from lentur.checks.engine import Evaluation, evaluate
-from lentur.checks.flexure import SegmentCheck
+from lentur.checks.buckling.family import BUCKLING
+from lentur.checks.engine import evaluate, on_beam
+from lentur.checks.family import Evaluation
+from lentur.checks.flexure.family import bending_of
+from lentur.checks.flexure.segments import BendingCheck
+from lentur.checks.shear.family import BareWeb, shear_of
+from lentur.demands.member_demands import BeamDemands
 from lentur.errors import InputError
 from lentur.facade import inner
 from lentur.notes import Note
 from lentur.report.calculation.beam_inputs import beam_layout
-from lentur.report.calculation.buckling_parts import buckling_parts
 from lentur.report.calculation.exact_steps import (
     CONTRAST,
     ESTIMATED,
@@ -20,13 +24,13 @@ from lentur.report.calculation.exact_steps import (
     exact_moment,
     stale_flag,
 )
-from lentur.report.calculation.member_parts import junction_parts, member_parts, plate_part
+from lentur.report.calculation.information_parts import junction_parts, plate_part
 from lentur.report.calculation.outline import Diagrams, Outline
 from lentur.report.calculation.section_parts import property_part, resistance_parts
 from lentur.report.calculation.sheet_inputs import Givens, is_unchanged
-from lentur.trace import Step, Value, index_of_largest, pick, step, where
+from lentur.trace import Step, Value, maximum, step, where
 from lentur.trace.choices import negation
-from lentur.units.kinds import COUNT, FORCE, MASS, MOMENT, RATIO, SPAN, TEXT, Amount
+from lentur.units.kinds import FORCE, MASS, MOMENT, RATIO, SPAN, Amount
 from lentur.units.quantities import plain
 from lentur.workflows.check.beam_check import CheckResult
 from lentur.workflows.check.energy_contrast import Contrast, contrast
@@ -36,8 +40,6 @@ from lentur.workflows.remarks import cautions
 
 MOST_POINT_LOADS = 20  # more would pass the length that Excel allows a formula
 MOST_CASES = 2000
-
-_DEFLECTIONS = {"live": Note("Live deflection"), "total": Note("Total deflection")}
 
 
 def beam_outline(result: CheckResult) -> Outline:
@@ -57,55 +59,42 @@ def beam_outline(result: CheckResult) -> Outline:
     judged = shares
     if inner(result).judged != inner(result).exact.stated:
         judged = tuple(Step("μ_v", it, RATIO) for it in inner(result).judged)
-    found = evaluate(section, steel, layout, criteria, shares, givens.classify)
-    compared = contrast(layout, found.bending, by_analysis=criteria.by_analysis)
-    bending, worst, is_stale = found.bending, found.bending.governing, stale_flag(givens)
+    is_stale = stale_flag(givens)
+    member, demands = on_beam(section, steel, layout, criteria, givens.classify)
+    demands = replace(demands, shares=judged, is_stale=is_stale)
+    evaluation = evaluate(member, demands)
+    bending, shear = bending_of(evaluation), shear_of(evaluation).bare
+    compared = contrast(layout, bending, by_analysis=criteria.by_analysis)
 
     property_part(outline, section)
-    if found.stiffened:
-        places = found.stiffened.panels.places
-        outline.table(Note("Where the stiffeners are"), map(outline.claim, places))
-    resistance_parts(outline, givens, found.resistances)
-    outline.part(Note("Self weight"), found.loading.self_weight)
-    sideways = found.combined.sideways if found.combined else None
-    outline.part(
-        Note("Components of the loads"), [it.components for it in (found.loading, sideways) if it]
-    )
-    names = [loaded.name.value for loaded in found.combinations]
-    _combinations(outline, found, result)
+    if demands.panels:
+        outline.table(Note("Where the stiffeners are"), map(outline.claim, demands.panels.places))
+    resistance_parts(outline, givens, member.resistances)
+    outline.part(Note("Self weight"), demands.loading.self_weight)
+    components = [axis.components for axis in (demands.loading, demands.weak_axis) if axis]
+    outline.part(Note("Components of the loads"), components)
+    names = [loaded.name.value for loaded in demands.combinations]
+    _combinations(outline, demands, shear, result)
     title = Note("Exact buckling load under each combination")
     outline.table(title, map(outline.claim, zip(pairs, judged, strict=True)), names, is_exact=True)
-    _flexure(outline, found, names)
-    shear = found.shear
-    roots = [shear.combination, shear.loaded and shear.loaded.loads, shear.demand, shear.strength]
-    if found.stiffened:
-        outline.part(Note("Shear, if there were no stiffeners"), roots, "bare")
-    else:
-        outline.part(Note("Shear"), [*roots, shear.ratio], "shear")
-    member_parts(outline, found)
-    for name, deflection in found.deflections.items():
-        _deflection(outline, name, deflection)
-    buckling_parts(outline, found, criteria, judged, is_stale)
+    outline.part(Note("Whether the buckling analysis still holds"), is_stale)
+    outline.checks(evaluation)
     exact = [
-        exact_moment(worst, shares, is_stale, "X"),
-        exact_moment(worst, on_top, is_stale, "top"),
+        exact_moment(bending.governing, shares, is_stale, "X"),
+        exact_moment(bending.governing, on_top, is_stale, "top"),
     ]
-    _contrast(outline, found, compared, exact)
-    junction_parts(outline, found)
+    _contrast(outline, bending, compared, exact)
+    junction_parts(outline, member, demands, bending)
     if result.web_buckling:
-        plate_part(outline, found.web, found.stiffened and found.stiffened.panels.longest)
+        plate_part(outline, member.web, demands.panels and demands.panels.longest)
     outline.part(Note("Conclusion"), outline.ratio)
 
-    outline.cautions = [it for it in cautions(layout, criteria) if it[0] is not False]
-    axial = [value for value, load in zip(layout.loads, beam.loads, strict=True) if load.is_axial]
-    strengths = [steel.Fy, criteria.Cb, criteria.Cm, *criteria.lengths, *axial]
-    _staleness(outline, result, is_stale, strengths, section.mass)
-
-    outline.proportions = found.proportions
+    outline.cautions = cautions(evaluation)
+    _staleness(outline, result, evaluation, demands)
     outline.plotted = curve_of(bending, compared.shape_factor)
     if shear.loaded:
         governing = shear.loaded._replace(name=bending.combination, statics=bending.statics)
-        outline.diagrams = Diagrams(governing, shear.loaded, found.combinations)
+        outline.diagrams = Diagrams(governing, shear.loaded, demands.combinations)
     else:
         outline.diagrams = result.envelope
     draw_shape(outline, result.buckling.shape, bending.combination.value, is_stale)
@@ -113,14 +102,43 @@ def beam_outline(result: CheckResult) -> Outline:
 
 
 def _staleness(
-    outline: Outline, result: CheckResult, is_stale: Step, strengths: Sequence[Value], mass: Step
+    outline: Outline, result: CheckResult, evaluation: Evaluation, demands: BeamDemands
 ) -> None:
-    """`strengths` are inputs that leave the exact Mcr as it is, but not what it would overturn."""
-    warnings = overturned(result.buckling.ratio, result.buckling.ratio_top) if result.passes else []
+    """Say what a sheet does once an input is no longer that of its fixed analysis."""
+    member, buckling, is_stale = evaluation.member, evaluation.of(BUCKLING), demands.is_stale
+    assert buckling is not None
+    loads, criteria = (
+        list(zip(demands.layout.loads, demands.beam.loads, strict=True)),
+        member.criteria,
+    )
+    # These leave the exact Mcr as it is, but not what it would overturn.
+    strengths = [
+        member.steel.Fy,
+        *criteria.settings.values(),
+        *(N for N, it in loads if it.is_axial),
+    ]
     is_current = (is_stale == 0) & is_unchanged([it for it in strengths if isinstance(it, Step)])
-    stale = where(is_stale > 0, ESTIMATED, STALE) if outline.is_estimated else STALE
+    warnings = overturned(result.buckling.ratio, result.buckling.ratio_top) if result.passes else []
+    stale = where(is_stale > 0, ESTIMATED, STALE) if buckling.estimates else STALE
     outline.exact_caution = where(is_current, warnings[0] if warnings else "", stale)
-    if inner(result).beam.self_weight and outline.has_fixed_statics:
+
+    if criteria.by_analysis:
+        complaint = Note(
+            "The exact Mcr decides, and was solved for other inputs. Run lentur again."
+        )
+        outline.stale.append((is_stale > 0, complaint))
+    else:
+        is_in_doubt = buckling.outcome.ratio > 1 if buckling.estimates else True
+        for value, load in loads if criteria.ltb == "auto" and not buckling.by_analysis else ():
+            if (load.height or criteria.load_at).is_low:
+                is_in_doubt = is_in_doubt | (value < 0)  # it would now need design by analysis
+        others = maximum(*(it.ratio for it in evaluation.outcomes if it.name != "buckling"))
+        complaint = Note(
+            "Buckling was solved for other inputs, and may govern now. Run lentur again."
+        )
+        outline.stale.append(((is_stale > 0) & is_in_doubt & (others <= 1), complaint))
+    if demands.beam.self_weight and outline.has_fixed_statics:
+        mass = member.section.mass
         complaint = Note(
             "The analysis was made with a self weight of {mass}. Run lentur again.",
             mass=Amount(mass.value, MASS),
@@ -139,9 +157,11 @@ def _refuse_if_too_long(result: CheckResult) -> None:
         )
 
 
-def _combinations(outline: Outline, found: Evaluation, result: CheckResult) -> None:
+def _combinations(
+    outline: Outline, demands: BeamDemands, web: BareWeb, result: CheckResult
+) -> None:
     rows = []
-    for loaded, shear in zip(found.combinations, found.shear.demands, strict=True):
+    for loaded, shear in zip(demands.combinations, web.demands, strict=True):
         row = [loaded.name, shear]
         if inner(result).beam.is_plain:
             supports = range(len(result.reactions))
@@ -164,59 +184,11 @@ def _reaction(it: Any) -> list[Step]:
     ]
 
 
-def _flexure(outline: Outline, found: Evaluation, names: Sequence[str]) -> None:
-    bending, claim = found.bending, outline.claim
-    outline.table(
-        Note("Where the moment can peak"), [claim(peaks) for peaks in bending.peaks], names
-    )
-    outline.table(
-        Note("Flexure of each segment under each combination"),
-        [claim([row.place, row.demand[:5], row.strength.regime, row.rank]) for row in bending.rows],
-        [names[row.place.combination.value - 1] for row in bending.rows],
-    )
-    if len(bending.segments) > 1:
-        combinations = [loaded.name for loaded in found.combinations]
-        outline.segments = [_worst_of(rows, combinations) for rows in bending.segments]
-        outline.table(Note("Each segment, under its worst case"), map(claim, outline.segments))
-    worst, span = bending.governing, bending.statics.spans[0]
-    roots = [bending.combination, span.w, span.points, worst.place, worst.demand[:5]]
-    outline.part(Note("Flexure: the case that governs"), [*roots, worst.strength, worst.ratio])
-
-
-def _worst_of(rows: Sequence[SegmentCheck], combinations: Sequence[Step]) -> list[Value]:
-    """Its combination, flange, start, end, Cb, demand, strength and ratio."""
-
-    def of(column: Sequence[Value]) -> Value:
-        if column[0] is None or (len(column) > 1 and column[0] is column[1]):
-            return column[0]
-        return step(column[0].symbol, pick(row, column), column[0].kind)
-
-    row = step("i_M", index_of_largest([it.rank for it in rows]), COUNT)
-    name = step("LC", pick(of([it.place.combination for it in rows]), combinations), TEXT)
-    cells = [
-        (it.place.side, *it.place[1:3], it.demand.Cb, it.demand.M, it.strength.available, it.ratio)
-        for it in rows
-    ]
-    return [name, *map(of, zip(*cells, strict=True))]
-
-
-def _deflection(outline: Outline, name: str, found: DeflectionCheck) -> None:
-    title, claim = _DEFLECTIONS[name], outline.claim
-    loads = [
-        claim([row.loaded.name, row.loaded.loads, row.loaded.end_moments]) for row in found.rows
-    ]
-    outline.table(
-        Note("{title}: search for the peak", title=title),
-        [claim(station) for row in found.rows for station in row.search],
-        [row.loaded.name.value for row in found.rows for _ in row.search],
-    )
-    rows = [steps + claim(row[3:]) for steps, row in zip(loads, found.rows, strict=True)]
-    outline.table(Note("{title} under each service combination", title=title), rows)
-    outline.part(title, [found.combination, found.ratio], name)
-
-
 def _contrast(
-    outline: Outline, found: Evaluation, compared: Contrast, exact: Sequence[tuple[Value, Value]]
+    outline: Outline,
+    bending: BendingCheck,
+    compared: Contrast,
+    exact: Sequence[tuple[Value, Value]],
 ) -> None:
     if compared.quadrature:
         kinks, terms = compared.quadrature
@@ -232,7 +204,7 @@ def _contrast(
     outline.part(Note("Energy method"), [compared.shape_factor, energy], "energy")
     outline.part(Note("Exact critical moment"), [compared.code, exact], "exact")
 
-    figures = [found.bending.governing.strength.available, compared.code]
+    figures = [bending.governing.strength.available, compared.code]
     outline.analysed = [moment for _, moment in exact]
     figures += [energy and energy.buckling.Mcr, *outline.analysed]
     if energy:

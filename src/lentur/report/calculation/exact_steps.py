@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from lentur.checks.flexure import SegmentCheck
+from lentur.checks.flexure.segments import SegmentCheck
 from lentur.notes import Note
 from lentur.report.calculation.outline import Buckled, Outline
 from lentur.report.calculation.sheet_inputs import Givens, is_unchanged

@@ -1,51 +1,51 @@
 """The calculation of a member that comes with its forces."""
 
-from lentur.checks.given_forces import ForceCheck, check_forces
+from lentur.checks.engine import evaluate
+from lentur.checks.flexure.family import FLEXURE
+from lentur.checks.member import member_of
 from lentur.clauses.axial import Lengths
 from lentur.clauses.lateral_buckling import moment_gradient
 from lentur.demands.given_forces import GIVEN_FORCE, GIVEN_MOMENT, Forces
+from lentur.demands.member_demands import GivenDemands
 from lentur.model.beam import MOMENT_GRADIENT, UNBRACED_LENGTH
 from lentur.notes import Note
 from lentur.report.calculation.outline import Outline
 from lentur.report.calculation.section_parts import property_part, resistance_parts
 from lentur.report.calculation.sheet_inputs import Givens
-from lentur.report.words import CHECKS
 from lentur.trace import Value, step
 from lentur.units.kinds import RATIO, SPAN
+from lentur.workflows.batch.result import ForceCheck
 from lentur.workflows.check.strength_curve import StrengthCurve
 
 
 def force_outline(result: ForceCheck) -> Outline:
     outline = Outline(Note("Member check"), result.name)
     givens = Givens(outline)
-    givens.basis(result.rules.basis)
+    givens.basis(result.criteria.basis)
     size, numbers = givens.section(result.section)
     steel = givens.steel(result.grade, result.section, size)
     if result.station is not None:
         givens.fixed(Note("Station"), result.station, SPAN)
     forces = _forces(givens, result)
-    found = check_forces(numbers, steel, forces, result.rules, result.combination, givens.classify)
+    member = member_of(numbers, steel, givens.settings(result.criteria), givens.classify)
+    evaluation = evaluate(member, GivenDemands(forces, result.combination))
 
     property_part(outline, numbers)
-    resistance_parts(outline, givens, found.resistances)
-    for it in found.outcomes:
-        is_flexure = it.name == "flexure"
-        roots = [forces.Cb, found.strength] if is_flexure else []
-        title = Note("Check of {check}", check=CHECKS[it.name])
-        outline.part(
-            title, [*roots, it.clause, it.available, it.ratio], "" if is_flexure else it.name
-        )
-    outline.part(Note("Conclusion"), found.ratio)
-    outline.ratio = found.ratio
+    resistance_parts(outline, givens, member.resistances)
+    outline.checks(evaluation)
+    outline.part(Note("Conclusion"), outline.ratio)
     outline.outcomes = [
-        it._replace(combination=result.shear_combinations.get(it.name, it.combination))
-        for it in found.outcomes
+        outcome._replace(
+            combination=result.shear_combinations.get(outcome.name, outcome.combination)
+        )
+        for outcome in outline.outcomes
     ]
-    outline.proportions = [rule for it in found.resistances.values() for rule in it.proportions]
-    bending, strength = found.resistance, found.strength
+    flexure = evaluation.of(FLEXURE)
+    assert flexure is not None
+    bending, strength = flexure.resistance, flexure.strength
     figures = [bending.clause, bending.curve.Lp, bending.curve.Lr, forces.Cb, strength.regime]
     outline.highlight(Note("Strength"), [*figures, strength.governs, strength.available])
-    demand = found.outcomes[0].demand
+    demand = flexure.lengths[0].M
     outline.plotted = StrengthCurve(bending, forces.Lb, forces.Cb, strength.available, demand)
     return outline
 

@@ -5,12 +5,16 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from lentur.checks.outcome import Outcome
+from lentur.checks.family import Caution, Evaluation
+from lentur.checks.outcome import Outcome, Tabulated
+from lentur.checks.proportions import PROPORTIONS
 from lentur.clauses.proportions import Proportion
 from lentur.demands.loading import Loaded
 from lentur.model.shapes.profile import Profile
 from lentur.notes import Note
+from lentur.report.words import CHECKS
 from lentur.trace import Step, Value, steps_behind
+from lentur.units.kinds import RATIO
 from lentur.workflows.check.strength_curve import StrengthCurve
 from lentur.workflows.results.parts import BuckledShape, Envelope
 
@@ -82,7 +86,7 @@ class Outline:
     profile: Profile | None = None
     givens: list[Given] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
-    cautions: list[tuple[Value, Note]] = field(default_factory=list)
+    cautions: list[Caution] = field(default_factory=list)
     blocks: list[Part | Table] = field(default_factory=list)
 
     outcomes: list[Outcome] = field(default_factory=list)
@@ -99,7 +103,6 @@ class Outline:
     has_fixed_statics: bool = False
     stale: list[tuple[Value, Note]] = field(default_factory=list)  # while one holds, no verdict
     exact_caution: Value = None
-    is_estimated: bool = False  # the buckling load, once the exact analysis is stale
 
     tables: dict[Step, int] = field(default_factory=dict)
     _claimed: set[Step] = field(default_factory=set)
@@ -139,6 +142,25 @@ class Outline:
             self.blocks.append(table)
             if not is_for_edits:
                 self.tables |= {step: table.number for row in table.rows for step in row}
+
+    def checks(self, evaluation: Evaluation) -> None:
+        """Let each family add its steps, and take its outcomes for the first page."""
+        for family, checked in evaluation.checked.items():
+            family.write(self, checked)
+        self.outcomes = [it for it in evaluation.outcomes if it.name != "proportions"]
+        self.proportions = evaluation.of(PROPORTIONS) or []  # the verdict words these itself
+        self.ratio = Step("ratio", evaluation.ratio, RATIO)
+
+    def cases(self, table: Tabulated, check: Note | None = None, tag: str = "") -> None:
+        """Add the table of a check's cases, and then its worst case in full."""
+        name = table.worst.outcome.name
+        check, title = check or CHECKS[name], Note("Check of {check}", check=check or CHECKS[name])
+        if table.ranks:
+            rows = zip(table.cases, table.ranks, strict=True)
+            claimed = [self.claim([case.steps, rank]) for case, rank in rows]
+            self.table(Note("Each case of {check}", check=check), claimed)
+            title = Note("The worst case of {check}", check=check)
+        self.part(title, table.worst.steps, tag or name, is_repeat=name == "buckling")
 
     def unlisted_table(
         self, title: Note, rows: Iterable[list[Step]], labels: Sequence[str] = ()

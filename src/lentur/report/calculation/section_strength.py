@@ -16,7 +16,7 @@ from lentur.model.shapes.profile import Profile
 from lentur.model.shapes.section import Section
 from lentur.notes import Note
 from lentur.report.calculation.exact_steps import CONTRAST, FROM_ANALYSIS, draw_shape, stale_flag
-from lentur.report.calculation.member_parts import plate_part
+from lentur.report.calculation.information_parts import plate_part
 from lentur.report.calculation.outline import Outline
 from lentur.report.calculation.section_parts import property_part, resistance_parts
 from lentur.report.calculation.sheet_inputs import Givens

@@ -7,12 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from lentur.checks.criteria import Criteria
-from lentur.checks.deflection import DISTANCE, DIVISOR, Limit
+from lentur.checks.criteria import Criteria, Limit
+from lentur.checks.deflection.family import LIMITS
+from lentur.checks.deflection.spans import DISTANCE, DIVISOR
+from lentur.checks.engine import SETTINGS
 from lentur.clauses.axial import Lengths
 from lentur.clauses.classification import Bending, Compactness, classify
 from lentur.clauses.editions import Basis
-from lentur.model.beam import EFFECTIVE_LENGTH, EQUIVALENT_MOMENT, MOMENT_GRADIENT
+from lentur.model.beam import EFFECTIVE_LENGTH
 from lentur.model.shapes.catalog import entries, profiles_of
 from lentur.model.shapes.profile import DEPTH, THICKNESS, WIDTH, Profile, plate_rules
 from lentur.model.shapes.properties import Dimensions, Properties, properties
@@ -20,11 +22,10 @@ from lentur.model.steel import ELASTIC_MODULUS, MODULI, SHEAR_MODULUS, YIELD_STR
 from lentur.notes import Note
 from lentur.report.calculation.outline import Given, Outline, Rule
 from lentur.report.calculation.symbols import meaning
-from lentur.report.words import METHODS
 from lentur.trace import Expr, Step, Value, where
 from lentur.units.kinds import LENGTH, STRESS, TEXT, Amount, Kind
 from lentur.units.reading import Field
-from lentur.workflows.wording import BY_ANALYSIS, CONVENTIONS, LIMITS, height_of
+from lentur.workflows.wording import BY_ANALYSIS, CONVENTIONS, METHODS, height_of
 
 ROLLED_SYMBOLS = ("d", "b_f", "t_w", "t_f", "r")
 
@@ -60,7 +61,7 @@ class Givens:
         self._has_compact_webs = False
 
     def number(
-        self, symbol: str, value: Value, field: Field, description: Note | None = None
+        self, symbol: str, value: Value, field: Field, description: str | None = None
     ) -> Step:
         step = Step(symbol, value, field.kind)
         name = description or Note(meaning(step))
@@ -161,21 +162,31 @@ class Givens:
         self.fixed(Note("Load height"), height_of(criteria.load_at))
         if criteria.by_analysis:
             self.fixed(Note("Flexure"), BY_ANALYSIS)
-        Cb = None if criteria.Cb is None else self.number("C_b", criteria.Cb, MOMENT_GRADIENT)
+        criteria = self.settings(criteria)
         limits = {}
         for name, (value, is_divisor) in criteria.limits.items():
             if is_divisor:
                 title = Note(
-                    "{name}, {rule}", name=LIMITS[name], rule="2L/n" if is_cantilever else "L/n"
+                    "{name}, {rule}",
+                    name=LIMITS[name].label,
+                    rule="2L/n" if is_cantilever else "L/n",
                 )
                 step = self.number(f"n_{name}", value, DIVISOR, title)
             else:
-                step = self.number(f"δ_{name},max", value, DISTANCE, LIMITS[name])
+                step = self.number(f"δ_{name},max", value, DISTANCE, LIMITS[name].label)
             limits[name] = Limit(step, is_divisor)
-        Cm = 1.0 if criteria.Cm == 1 else self.number("C_m", criteria.Cm, EQUIVALENT_MOMENT)
-        return criteria._replace(
-            Cb=Cb, limits=limits, lengths=self.lengths(criteria.lengths), Cm=Cm
-        )
+        return criteria._replace(limits=limits)
+
+    def settings(self, criteria: Criteria) -> Criteria:
+        """Make an input of each number that was given."""
+        numbers = {
+            option.name: self.number(
+                option.symbol or option.name, criteria.value(option), option.field, option.label
+            )
+            for option in SETTINGS
+            if option.field and option.name in criteria.settings
+        }
+        return criteria._replace(settings={**criteria.settings, **numbers})
 
     def lengths(self, given: Lengths) -> Lengths:
         return Lengths(

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from lentur.checks.given_forces import ForceCheck
 from lentur.facade import inner
+from lentur.model.places import FACES
 from lentur.report.calculation.outline import Outline
 from lentur.report.drawings.beam import beam_sketch
 from lentur.report.drawings.canvas import Drawing
@@ -21,10 +21,11 @@ from lentur.report.words import CHECKS, LOADS, WEB_AS_PLATE, verdict
 from lentur.trace import value_of
 from lentur.units.kinds import FORCE, LENGTH, MOMENT, RATIO, SPAN
 from lentur.units.quantities import plain
+from lentur.workflows.batch.result import ForceCheck
 from lentur.workflows.check.beam_check import CheckResult, check_named
 from lentur.workflows.mcr import Mcr
 from lentur.workflows.results.parts import Check, check_of
-from lentur.workflows.wording import BY_ANALYSIS, FACES
+from lentur.workflows.wording import BY_ANALYSIS
 
 
 class Verdict(NamedTuple):

@@ -6,8 +6,9 @@ from lentur.clauses.editions import EDITIONS
 from lentur.notes import Note
 from lentur.report.listing import Column, Listing, as_csv
 from lentur.report.style import Style
-from lentur.report.words import CHECKS, LOADS, METHODS
+from lentur.report.words import CHECKS, LOADS
 from lentur.workflows.results.sweep import KINDS, Sweep
+from lentur.workflows.wording import METHODS
 
 TITLES = {
     "rank": Note("Lightest sections by span"),

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from lentur.checks.engine import LABELS
 from lentur.report.style import Style
 from lentur.report.sweeps.panels import Panel, panels, variants
 from lentur.report.sweeps.table import PARAMETERS, conditions, heading, title, worded
@@ -10,15 +11,6 @@ from lentur.report.text.blocks import Block, Grid, Line
 from lentur.report.text.summary_lines import remarks
 from lentur.units.kinds import SPAN
 from lentur.workflows.results.sweep import KINDS, Sweep
-
-_LETTERS = {
-    "flexure": "M",
-    "shear": "V",
-    "live_deflection": "D",
-    "total_deflection": "D",
-    "proportions": "X",
-    "buckling": "B",
-}
 
 
 def sweep_summary(sweep: Sweep, style: Style) -> list[Block]:
@@ -34,15 +26,16 @@ def sweep_summary(sweep: Sweep, style: Style) -> list[Block]:
     if topic in ("safe_load", "ultimate"):
         blocks += [
             Line(),
-            Line(
-                style.say(
-                    "Governed by: M flexure, B buckling, V shear, D deflection, X proportions."
-                )
-            ),
+            Line(style.say("Governed by: {letters}.", letters=_letters(sweep, style))),
         ]
     if topic == "ultimate":
         blocks += _counts(sweep, style)
     return [*blocks, Line(), *remarks(sweep.about, style)]
+
+
+def _letters(sweep: Sweep, style: Style) -> str:
+    labels = (label for name, label in LABELS.items() if name in sweep["governs"])
+    return ", ".join(f"{label.letter} {style.say(label.words)}" for label in labels)
 
 
 def _ranking(sweep: Sweep, style: Style) -> list[Block]:
@@ -74,13 +67,14 @@ def _two_decimals(length: float, style: Style) -> str:
 
 def _matrix(panel: Panel, style: Style) -> list[Block]:
     rows = [["", *(style.amount(span, SPAN) for span in panel.spans)]]
+    letters = {name: label.letter for name, label in LABELS.items()}
     for curve in panel.curves:
         if curve.governs is None:
             cells = [style.number(y, panel.kind) for y in curve.y]
         else:
             pairs = zip(curve.y, curve.governs, strict=True)
             cells = [
-                f"{style.number(y, panel.kind, down=True)} {_LETTERS.get(it, ' ')}"
+                f"{style.number(y, panel.kind, down=True)} {letters.get(it, ' ')}"
                 for y, it in pairs
             ]
         rows.append([curve.label, *cells])

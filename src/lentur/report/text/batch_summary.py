@@ -11,9 +11,10 @@ from lentur.report.batch_table import member_grid, place_of
 from lentur.report.style import Style
 from lentur.report.text.blocks import Block, Line
 from lentur.report.text.summary_lines import remarks
-from lentur.report.words import METHODS, verdict
+from lentur.report.words import verdict
 from lentur.units.kinds import RATIO, Amount
 from lentur.workflows.batch.result import FAIL, NOT_CHECKED, PASS, Batch
+from lentur.workflows.wording import METHODS
 
 TITLE = Note("Check of members")
 

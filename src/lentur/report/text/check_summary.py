@@ -4,8 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from lentur.checks.engine import LABELS
 from lentur.facade import inner
 from lentur.model.loads import CASES
+from lentur.model.places import FACES
 from lentur.notes import Note
 from lentur.report.style import Style
 from lentur.report.text.blocks import Block, Grid, Line
@@ -22,13 +24,13 @@ from lentur.report.text.summary_lines import (
     moment_grid,
     remarks,
 )
-from lentur.report.words import AT_A_POINT, CHECKS, verdict
+from lentur.report.words import CHECKS, verdict
 from lentur.units.kinds import FORCE, LENGTH, MASS, MOMENT, RATIO, SPAN, Amount, Kind
 from lentur.units.quantities import plain
 from lentur.workflows.check.beam_check import CheckResult, check_named
 from lentur.workflows.check.energy_contrast import Explanation
 from lentur.workflows.results.parts import Check
-from lentur.workflows.wording import BY_ANALYSIS, FACES, SUPPORTS, described
+from lentur.workflows.wording import BY_ANALYSIS, SUPPORTS, described
 
 _MOST_LISTED = 8
 _NEVER_BUCKLES = (Explanation.HELD.text, Explanation.UNLOADED.text)  # which says so itself
@@ -89,7 +91,11 @@ def check_grid(checks: Sequence[Check], style: Style) -> Grid:
         label = say(CHECKS[it.name]) + ("" if it.name.endswith("deflection") else f" ({it.clause})")
         if it.at is not None:
             place = style.amount(it.at, SPAN)
-            label += f" @ {place}" if it.name in AT_A_POINT else say(", from {place}", place=place)
+            label += (
+                f" @ {place}"
+                if LABELS[it.name].is_at_a_point
+                else say(", from {place}", place=place)
+            )
         amounts = style.text(it.demand), style.text(it.available)
         status = say("ok") if it.passes else say("FAILS")
         rows.append(

@@ -7,11 +7,11 @@ from lentur.clauses.editions import EDITIONS
 from lentur.notes import Note
 from lentur.report.style import Style
 from lentur.report.text.blocks import Block, Grid, Line
-from lentur.report.words import METHODS
 from lentur.units.kinds import MOMENT, RATIO, SPAN, STRESS, Amount
 from lentur.units.quantities import plain
 from lentur.workflows.mcr import Mcr
 from lentur.workflows.results.parts import Buckling, Classification, Flexure, Steel
+from lentur.workflows.wording import METHODS
 
 
 def heading_line(name: str, steel: Steel, code: str, method: str, style: Style, *more: str) -> Line:

@@ -39,8 +39,8 @@ def check_building(building: Building, request: Request, inputs: tuple[Path, ...
         return parts[part].calculation(at - ends[part] + len(parts[part].columns["id"]))
 
     return Batch(
-        code=request.rules.basis.edition.name,
-        method=request.rules.basis.method,
+        code=request.criteria.basis.edition.name,
+        method=request.criteria.basis.method,
         errors=tuple(sorted(building.errors, key=lambda it: (it.sheet, it.row))),
         warnings=tuple(
             dict.fromkeys([*building.warnings, *[_REANALYSE] * bool(request.candidates)])

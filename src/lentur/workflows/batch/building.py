@@ -1,10 +1,10 @@
 """Many members, as the readers hand them over to be checked."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from lentur.checks.given_forces import ForceRules
+from lentur.checks.criteria import Criteria
 from lentur.demands.given_forces import Doubt, Forces
 from lentur.model.beam import BeamModel
 from lentur.model.shapes.profile import Profile, Profiles
@@ -55,10 +55,10 @@ class ForceMembers(NamedTuple):
     case: Any
     case_names: Sequence[str]
     assumptions: tuple[Note, ...]
-    not_checked: tuple[Note, ...]
     station: Any = None
     diagram: Any = None
     doubts: Sequence[Doubt] = ()
+    settings: Mapping[str, Any] = {}  # by option, an array with a row a member
 
 
 @dataclass
@@ -72,7 +72,7 @@ class Building:
 
 
 class Request(NamedTuple):
-    rules: ForceRules
+    criteria: Criteria  # of the members that come with their forces
     candidates: Profiles | None  # to resize from
     sheets: Sequence[str] | None  # the members whose calculations are asked for
     progress: Callable[[int, int], None]  # takes how many are done, and of how many

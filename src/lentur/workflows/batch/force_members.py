@@ -1,45 +1,81 @@
 """The members of a batch that come with their forces, checked as arrays, a section at a time."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from lentur.checks.given_forces import ForceCheck, ForceRules, check_forces
-from lentur.clauses.axial import ADVISED_SLENDERNESS
-from lentur.clauses.torsion import is_twisted
+from lentur.checks.criteria import Criteria
+from lentur.checks.engine import LABELS, evaluate, not_checked
+from lentur.checks.member import member_of
 from lentur.demands.given_forces import Forces
+from lentur.demands.member_demands import GivenDemands
 from lentur.model.shapes.profile import Profile, Profiles
 from lentur.model.steel import Grade
 from lentur.notes import Note, in_turn
 from lentur.units.kinds import RATIO, Amount
 from lentur.workflows import remarks
 from lentur.workflows.batch.building import Building, ForceMembers, Request
-from lentur.workflows.batch.result import FAIL, NOT_CHECKED, PASS, Found, objects
+from lentur.workflows.batch.result import FAIL, NOT_CHECKED, PASS, ForceCheck, Found, objects
 from lentur.workflows.rank.candidates import listed_in
 
 _ROWS_AT_ONCE = 100_000  # bounds the memory
-_CHECKS = ("flexure", "shear", "weak_flexure", "weak_shear", "axial", "interaction", "proportions")
-_TWISTED = Note("Its torsion is too large to leave out, and lentur does not check torsion.")
-_SLENDER = Note("It is in compression, and its Lc/r is over the 200 that E2 advises.")
+_TIE = 1 - 1e-9
 
 
 class _Rows(NamedTuple):
+    """Arrays with a row a set of forces."""
+
     ratio: Any
-    governs: Any  # an index into _CHECKS
-    is_twisted: Any
-    is_slender: Any  # in compression
+    governs: Any  # an index into LABELS
+    cautions: dict[Note, Any]  # where each holds
+    excuses: dict[Note, Any]
 
 
-def _check_rows(section: Profile, grade: Grade, forces: Forces, rules: ForceRules) -> _Rows:
-    numbers, steel = section.numbers, grade.material(section)
-    found = check_forces(numbers, steel, forces, rules)
-    governs = np.full(len(forces.Mx), _CHECKS.index("proportions"))
-    for outcome in reversed(found.outcomes):  # in a tie, the simpler check is named
-        governs[outcome.ratio >= found.ratio] = _CHECKS.index(outcome.name)
-    twisted = forces.T is not None and is_twisted(numbers, steel, forces.T, rules.basis)
-    slender = forces.N is not None and (forces.N > 0) & (found.slenderness > ADVISED_SLENDERNESS)
-    return _Rows(found.ratio, governs, twisted, slender)
+class _Checker:
+    """Checks rows of forces, and gathers what the checks say of themselves."""
+
+    def __init__(self, members: ForceMembers, request: Request) -> None:
+        self._members, self._request = members, request
+        self.assumptions, self.not_checked = dict.fromkeys(members.assumptions), dict[Note, None]()
+
+    def criteria(self, member: Any) -> Criteria:
+        """Return the criteria of one member, or of an array of them."""
+        own = {name: values[member] for name, values in self._members.settings.items()}
+        return self._request.criteria._replace(settings={**self._request.criteria.settings, **own})
+
+    def with_section(self, section: Profile, grade: Grade, member: Any, forces: Forces) -> _Rows:
+        checked = member_of(section.numbers, grade.material(section), self.criteria(member))
+        evaluation = evaluate(checked, GivenDemands(forces))
+        ratio, governs = evaluation.ratio, np.zeros(len(member), int)
+        for outcome in reversed(evaluation.outcomes):  # in a tie, the simpler check is named
+            governs[outcome.counted_ratio >= ratio * _TIE] = list(LABELS).index(outcome.name)
+        self.assumptions |= dict.fromkeys(evaluation.assumptions)
+        self.not_checked |= dict.fromkeys(not_checked(evaluation))
+        excuses = (excuse for each in evaluation.checked.values() for excuse in each.excuses)
+        return _Rows(
+            ratio,
+            governs,
+            *({note: holds for holds, note in it} for it in (evaluation.cautions, excuses)),
+        )
+
+    def as_designed(self, member: Any, forces: Forces) -> _Rows:
+        """Check each row with its member's own section. The ratio is -1 where there is none."""
+        count, done = len(member), 0
+        whole = _Rows(np.full(count, -1.0), np.zeros(count, int), {}, {})
+        for key, rows in _groups(self._members.design[member], np.arange(count)) if count else ():
+            self._request.progress(done := done + len(rows), count)
+            _, section, grade, excuse = self._members.designs[key]
+            if section and grade and not excuse:
+                part = self.with_section(section, grade, member[rows], forces.at(rows))
+                whole.ratio[rows], whole.governs[rows] = part.ratio, part.governs
+                for kept, notes in ((whole.cautions, part.cautions), (whole.excuses, part.excuses)):
+                    for note, holds in notes.items():
+                        if note not in kept:
+                            kept[note] = np.zeros(count, bool)
+                        kept[note][rows] = holds
+        return whole
 
 
 def _groups(keys: Any, rows: Any) -> Iterator[tuple[int, Any]]:
@@ -50,27 +86,12 @@ def _groups(keys: Any, rows: Any) -> Iterator[tuple[int, Any]]:
             yield int(keys[part[0]]), rows[part[start : start + _ROWS_AT_ONCE]]
 
 
-def _check_all(members: ForceMembers, member: Any, forces: Forces, request: Request) -> _Rows:
-    """Check each row with its member's own section. The ratio is -1 where that cannot be done."""
-    designs, count, done = members.designs, len(member), 0
-    found = _Rows(np.full(count, -1.0), np.zeros(count, int), *np.zeros((2, count), bool))
-    for key, rows in _groups(members.design[member], np.arange(count)) if count else ():
-        request.progress(done := done + len(rows), count)
-        _, section, grade, excuse = designs[key]
-        if section and grade and not excuse:
-            for column, part in zip(
-                found, _check_rows(section, grade, forces.at(rows), request.rules), strict=True
-            ):
-                column[rows] = part
-    return found
-
-
-def _doubtful(members: ForceMembers, passes: Any, request: Request) -> dict[int, list[Note]]:
+def _doubtful(members: ForceMembers, passes: Any, checker: _Checker) -> dict[int, list[Note]]:
     """Return warnings for the members that pass, but would fail by another reading."""
     warnings: dict[int, list[Note]] = {}
     for doubt in members.doubts:
         rows, ratio = np.flatnonzero(passes[doubt.member]), np.zeros(len(passes))
-        found = _check_all(members, doubt.member[rows], doubt.forces.at(rows), request)
+        found = checker.as_designed(doubt.member[rows], doubt.forces.at(rows))
         np.maximum.at(ratio, doubt.member[rows], found.ratio)
         for index in np.flatnonzero(ratio > 1).tolist():
             warning = Note(
@@ -85,15 +106,23 @@ def _doubtful(members: ForceMembers, passes: Any, request: Request) -> dict[int,
 
 def check_force_members(members: ForceMembers, building: Building, request: Request) -> Found:
     designs, forces, count = members.designs, members.forces, len(members.member)
-    found, size = _check_all(members, members.member, forces, request), len(members.ids)
+    checker, size = _Checker(members, request), len(members.ids)
+    found = checker.as_designed(members.member, forces)
     ratio, worst = np.full(size, -1.0), np.zeros(size, int)
     np.maximum.at(ratio, members.member, found.ratio)
     tied = np.flatnonzero(found.ratio >= ratio[members.member])[::-1]
     worst[members.member[tied]] = tied
-    is_twisted, is_slender = (
-        np.bincount(members.member, it, size) > 0 for it in (found.is_twisted, found.is_slender)
+    cautions, excuses = (
+        {note: np.bincount(members.member, holds, size) > 0 for note, holds in notes.items()}
+        for notes in (found.cautions, found.excuses)
     )
-    is_checked = (ratio >= 0) & ((ratio > 1) | ~is_twisted)
+    is_checked = (ratio >= 0) & (
+        (ratio > 1) | ~np.any([np.zeros(size, bool), *excuses.values()], axis=0)
+    )
+    warnings = _doubtful(members, is_checked & (ratio <= 1), checker)
+    for note, holds in (excuses | cautions).items():
+        for index in np.flatnonzero(holds).tolist():
+            warnings.setdefault(index, []).append(note)
 
     def of_design(values: list[Any]) -> Any:
         return objects(values)[members.design]
@@ -104,11 +133,8 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
         return np.where(is_checked, column[worst], blank)
 
     notes = of_design([it.excuse or "" for it in designs])
-    notes[is_slender] = objects([_SLENDER])
-    notes[is_twisted] = objects([_TWISTED])
-    doubtful = _doubtful(members, is_checked & (ratio <= 1), request)
-    for index, warnings in doubtful.items():
-        notes[index] = in_turn([*warnings, *[_SLENDER] * bool(is_slender[index])])
+    for index, own in warnings.items():
+        notes[index] = in_turn(own)
     columns = {
         "id": objects(members.ids),
         "section": of_design(
@@ -117,7 +143,7 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
         "steel": of_design([it.grade.label if it.grade else "" for it in designs]),
         "status": objects([PASS, FAIL, NOT_CHECKED])[np.where(is_checked, ratio > 1, 2)],
         "ratio": np.where(is_checked, ratio, np.nan),
-        "governs": of_worst(objects(_CHECKS)[found.governs], ""),
+        "governs": of_worst(objects(list(LABELS))[found.governs], ""),
         "combination": of_worst(objects(members.case_names)[members.case], ""),
         "station": of_worst(members.station),
         "Lb": of_worst(forces.Lb),
@@ -125,20 +151,21 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
         "note": notes,
     }
     if request.candidates:
-        columns |= _resized(members, is_checked, request.candidates, request)
+        columns |= _resized(members, is_checked, request, checker)
     building.warnings += remarks.section_warnings(it.section for it in designs if it.section)
 
     def calculation(index: int) -> ForceCheck:
-        warnings = [_TWISTED] * bool(is_twisted[index]) + [_SLENDER] * bool(is_slender[index])
-        return _calculation(members, index, request.rules, warnings + doubtful.get(index, []))
+        written = _calculation(members, index, checker, warnings.get(index, []))
+        return replace(written, assumptions=assumed, not_checked=omitted)
 
-    building.assumptions += members.assumptions
-    building.not_checked += members.not_checked
+    assumed, omitted = tuple(checker.assumptions), tuple(checker.not_checked)
+    building.assumptions += assumed
+    building.not_checked += omitted
     return Found(columns, calculation)
 
 
 def _calculation(
-    members: ForceMembers, index: int, rules: ForceRules, warnings: list[Note]
+    members: ForceMembers, index: int, checker: _Checker, warnings: list[Note]
 ) -> ForceCheck:
     """The row that is worst apart from shear, with the member's largest shears."""
     _, section, grade, _ = members.designs[members.design[index]]
@@ -146,46 +173,52 @@ def _calculation(
     assert grade is not None
     rows = np.flatnonzero(members.member == index)
     own = members.forces.at(rows)
-    row = rows[_check_rows(section, grade, own._replace(Vx=None, Vy=None), rules).ratio.argmax()]
+    bent = own._replace(Vx=None, Vy=None)
+    row = rows[checker.with_section(section, grade, members.member[rows], bent).ratio.argmax()]
     sources = dict.fromkeys(Forces._fields, row) | {
         key: rows[abs(V).argmax()] for key, V in (("Vx", own.Vx), ("Vy", own.Vy)) if V is not None
     }
     pairs = zip(members.forces, sources.values(), strict=True)
     names = {key: members.case_names[members.case[at]] for key, at in sources.items()}
+    criteria = checker.criteria(index)
     has_diagram = members.diagram is not None and np.isfinite(members.diagram[row, 0])
     return ForceCheck(
         members.ids[index],
         section,
         grade,
-        rules,
+        criteria._replace(
+            settings={name: np.asarray(it).item() for name, it in criteria.settings.items()}
+        ),
         Forces(*(None if column is None else float(column[at]) for column, at in pairs)),
         names["Mx"],
         {"shear": names["Vx"], "weak_shear": names["Vy"]},
         None if members.station is None else float(members.station[row]),
         tuple(members.diagram[row].tolist()) if has_diagram else None,
         (*remarks.section_warnings([section]), *warnings),
-        members.assumptions,
-        members.not_checked,
     )
 
 
 def _resized(
-    members: ForceMembers, is_open: Any, candidates: Profiles, request: Request
+    members: ForceMembers, is_open: Any, request: Request, checker: _Checker
 ) -> dict[str, Any]:
     """Sections are tried lightest first, on the members that none has yet served."""
     size, is_open = len(members.ids), is_open.copy()
     names, ratios, masses = np.full(size, "", object), np.full(size, np.nan), np.full(size, np.nan)
     grades = list(dict.fromkeys(it.grade for it in members.designs))
     grade_of = np.array([grades.index(it.grade) for it in members.designs], int)[members.design]
-    by_mass = sorted(candidates.members, key=lambda it: it.numbers.mass)
+    by_mass = sorted(
+        request.candidates.members if request.candidates else (), key=lambda it: it.numbers.mass
+    )
     for done, section in enumerate(by_mass):
         request.progress(done, len(by_mass))
         rows, worst = np.flatnonzero(is_open[members.member]), np.zeros(size)
         for key, part in _groups(grade_of[members.member[rows]], rows):
             grade, ratio = grades[key], np.full(len(part), np.inf)
             if grade and listed_in(grade, Profiles([section]))[0]:
-                found = _check_rows(section, grade, members.forces.at(part), request.rules)
-                ratio = np.where(found.is_twisted, np.inf, found.ratio)
+                found = checker.with_section(
+                    section, grade, members.member[part], members.forces.at(part)
+                )
+                ratio = np.where(sum(found.excuses.values()), np.inf, found.ratio)
             np.maximum.at(worst, members.member[part], ratio)
         serves = is_open & (worst <= 1)
         names[serves], ratios[serves], masses[serves] = (

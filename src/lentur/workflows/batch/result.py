@@ -9,8 +9,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from lentur.checks.given_forces import ForceCheck
+from lentur.checks.criteria import Criteria
+from lentur.demands.given_forces import Forces
 from lentur.facade import Displayable, Facade
+from lentur.model.shapes.profile import Profile
+from lentur.model.steel import Grade
 from lentur.notes import Note
 from lentur.units.kinds import MASS, RATIO, SPAN, TEXT, Kind
 from lentur.workflows.batch.building import RowError
@@ -31,6 +34,25 @@ KINDS: dict[str, Kind] = {
     "length": SPAN,
     "note": TEXT,
 }
+
+
+@dataclass(frozen=True)
+class ForceCheck:
+    """The case that governs one member of a batch, from which its calculation is written."""
+
+    name: str
+    section: Profile
+    grade: Grade
+    criteria: Criteria
+    forces: Forces
+    combination: str
+    shear_combinations: dict[str, str]  # by check: the largest shears are taken wherever they are
+    station: float | None
+    diagram: tuple[float, ...] | None  # Mmax and the quarter-point moments behind Cb
+    warnings: tuple[Note, ...]
+    assumptions: tuple[Note, ...] = ()
+    not_checked: tuple[Note, ...] = ()
+
 
 Calculation = CheckResult | ForceCheck
 

@@ -1,20 +1,24 @@
 """The check of one beam: read the inputs, evaluate, and word the result."""
 
-import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Unpack
 
 from lentur.checks.bearings.needs import BearingNeeds
-from lentur.checks.buckling.family import check_flexural
-from lentur.checks.criteria import Criteria
-from lentur.checks.engine import Evaluation, strength_cases, workload
-from lentur.checks.flexure import SegmentCheck, check_bending
-from lentur.checks.outcome import Outcome
+from lentur.checks.buckling.family import BUCKLING
+from lentur.checks.deflection.family import DEFLECTION
+from lentur.checks.engine import BENDING, evaluate, not_checked
+from lentur.checks.family import Evaluation
+from lentur.checks.flexure.family import CB, bending_of
+from lentur.checks.flexure.segments import BendingCheck, SegmentCheck, check_bending
+from lentur.checks.member import Member
+from lentur.checks.proportions import PROPORTIONS
 from lentur.checks.shear.stiffener_design import spaced
 from lentur.clauses.combinations import Combination
 from lentur.clauses.shear import web_of
-from lentur.demands.loading import Layout, Loaded, Loading, layout_of
+from lentur.demands.loading import Loaded, Loading, layout_of
+from lentur.demands.member_demands import BeamDemands
+from lentur.demands.patterns import strength_cases, workload
 from lentur.errors import InputError
 from lentur.facade import Displayable, Facade
 from lentur.model.beam import BeamModel
@@ -31,8 +35,8 @@ from lentur.workflows.check.energy_contrast import Contrast, EnergyLoads, contra
 from lentur.workflows.check.envelope import envelope, reactions, span_forces
 from lentur.workflows.check.exact_buckling import CROWDED, Exact, overturned
 from lentur.workflows.check.junction import junction_stresses
-from lentur.workflows.check.member_results import inapplicable, member_results, member_warnings
-from lentur.workflows.check.solution import Solution, solve
+from lentur.workflows.check.member_results import member_results, member_warnings
+from lentur.workflows.check.solution import solve
 from lentur.workflows.check.strength_curve import StrengthCurve, curve_of
 from lentur.workflows.check.web_buckling import plate_modes
 from lentur.workflows.check_options import BeamJob, CheckOptions, read_job, refuse_classic
@@ -180,22 +184,21 @@ def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> Chec
         raise InputError('The beam has no load. Give one, like --dead "12 kN/m".')
 
     material, criteria = job.grade.material(section), job.criteria
-    solution = solve(section.numbers, material, beam, criteria)
-    found, analysis = solution.evaluation, solution.analysis
-    layout, ratio = found.loading.layout, solution.ratio
-    exact = analysis.exact(found.combinations, as_shown=True)
-    judged = analysis.exact(found.combinations)
+    evaluation, demands, analysis = solve(section.numbers, material, beam, criteria)
+    layout, ratio, bending = demands.layout, evaluation.ratio, bending_of(evaluation)
+    exact = analysis.exact(demands.combinations, as_shown=True)
+    judged = analysis.exact(demands.combinations)
 
-    checks, more = _checks(solution), member_results(found)
-    worst, resistance = found.bending.governing, found.bending.resistance
+    checks = tuple(check_of(outcome) for outcome in evaluation.outcomes if outcome.is_listed)
+    worst, resistance, more = bending.governing, bending.resistance, member_results(evaluation)
     bent, curve, demand = resistance.bent, resistance.curve, worst.demand
-    governing = found.combinations[worst.place.combination - 1]
+    governing = demands.combinations[worst.place.combination - 1]
     shape = analysis.shape(governing) if any(exact.stated) else None
-    compared = contrast(layout, found.bending, by_analysis=criteria.by_analysis)
-    ratios = [_ratio_by_analysis(found, criteria, shares) for shares in judged]
-    buckling = _buckling(found, compared, exact, ratios, shape)
-    needs = BearingNeeds(found, criteria.load_at)
-    tables = [*found.tables, *([found.stiffened.table] if found.stiffened else [])]
+    compared = contrast(layout, bending, by_analysis=criteria.by_analysis)
+    ratios = [_ratio_by_analysis(evaluation.member, demands, shares) for shares in judged]
+    buckling = _buckling(bending, demands, compared, exact, ratios, shape)
+    needs = BearingNeeds(evaluation.member, demands)
+    tables = [table for checked in evaluation.checked.values() for table in checked.tables]
     return CheckResult(
         section=Section(section),
         beam=Beam(beam),
@@ -207,9 +210,9 @@ def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> Chec
         governs=max(checks, key=lambda it: it.ratio).name,
         ltb="exact" if criteria.by_analysis else "code",
         checks=checks,
-        segments=_segments(found),
-        spans=span_forces(found),
-        reactions=reactions(layout, found.combinations, needs.at_supports()),
+        segments=_segments(bending, demands),
+        spans=span_forces(demands, evaluation.of(DEFLECTION) or {}),
+        reactions=reactions(layout, demands.combinations, needs.at_supports()),
         classification=Classification(bent.flange.compactness, bent.web.compactness),
         flexure=flexure_of(
             resistance.clause, bent.Mp, curve.Lp, curve.Lr, demand.Lb, demand.Cb, worst.strength
@@ -220,15 +223,15 @@ def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> Chec
             *remarks.section_warnings([section]),
             *beam.notes,
             *reader.notes,
-            *remarks.broken_rules(found.proportions),
-            *_warnings(layout, criteria, found),
-            *member_warnings(beam, found, more["panels"]),
+            *remarks.broken_rules(evaluation.of(PROPORTIONS) or ()),
+            *_warnings(evaluation, demands),
+            *member_warnings(beam, evaluation, more["panels"]),
             *[CROWDED] * analysis.is_crowded,
             *(overturned(buckling.ratio, buckling.ratio_top) if ratio <= 1 else ()),
             *needs.warnings(),
         ),
-        assumptions=(*remarks.beam_assumptions(layout, criteria), *inapplicable(found)),
-        not_checked=remarks.beam_omissions(layout, list(found.deflections)),
+        assumptions=remarks.beam_assumptions(layout.beam, evaluation),
+        not_checked=not_checked(evaluation),
         _inner=CheckRecord(
             profile=section,
             beam=beam,
@@ -237,36 +240,25 @@ def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> Chec
             arrangements=layout.arrangements,
             exact=exact,
             judged=judged.stated,
-            curve=curve_of(found.bending, compared.shape_factor if compared.energy else None),
-            cases=max([len(found.bending.rows), *(len(it.cases) for it in tables)]),
+            curve=curve_of(bending, compared.shape_factor if compared.energy else None),
+            cases=max([len(bending.rows), *(len(it.cases) for it in tables)]),
         ),
     )
 
 
-def _ratio_by_analysis(found: Evaluation, criteria: Criteria, shares: list[float]) -> float:
+def _ratio_by_analysis(member: Member, demands: BeamDemands, shares: list[float]) -> float:
     """Return the ratio of flexure or interaction that `ltb="exact"` gives with these shares."""
-    exact = criteria._replace(by_analysis=True)
-    flexural = check_flexural(found.loading, found.combinations, found.resistances, exact, shares)
-    return float(flexural.buckling(shares, by_analysis=True).outcome.ratio)
+    member = member._replace(criteria=member.criteria._replace(ltb="exact"))
+    evaluation = evaluate(member, replace(demands, shares=shares), (*BENDING, BUCKLING))
+    return float(evaluation.outcomes[-1].ratio)
 
 
-def _checks(solution: Solution) -> tuple[Check, ...]:
-    found = solution.evaluation
-    outcomes = [it for it in found.outcomes if not math.isnan(it.available)]  # it does not apply
-    if found.broken_proportion:
-        _, worst, clause = max(found.proportions, key=lambda it: it.ratio)
-        outcomes.append(Outcome("proportions", clause, None, worst, 1.0, worst, RATIO))
-    if solution.buckling.is_worse:
-        outcomes.append(solution.buckling.outcome)
-    return tuple(map(check_of, outcomes))
-
-
-def _segments(found: Evaluation) -> tuple[Segment, ...]:
-    worst = [max(rows, key=lambda row: row.rank) for rows in found.bending.segments]
-    is_idle = found.bending.governing.ratio < _ROUND_OFF
-    is_listed = is_idle or found.loading.layout.beam.is_plainly_braced
+def _segments(bending: BendingCheck, demands: BeamDemands) -> tuple[Segment, ...]:
+    worst = [max(rows, key=lambda row: row.rank) for rows in bending.segments]
+    is_idle = bending.governing.ratio < _ROUND_OFF
+    is_listed = is_idle or demands.beam.is_plainly_braced
     return tuple(
-        _segment(row, found)
+        _segment(row, demands)
         for row in worst
         # A brace at a cantilever's tip leaves nothing beyond it, and a flange of its own that is
         # never in compression is no segment.
@@ -274,11 +266,11 @@ def _segments(found: Evaluation) -> tuple[Segment, ...]:
     )
 
 
-def _segment(row: SegmentCheck, found: Evaluation) -> Segment:
+def _segment(row: SegmentCheck, demands: BeamDemands) -> Segment:
     place, strength = row.place, row.strength
     larger_side = Side.TOP if max(row.demand.moments) >= row.demand.Mmax else Side.BOTTOM
     return Segment(
-        combination=found.combinations[place.combination - 1].name,
+        combination=demands.combinations[place.combination - 1].name,
         flange=(larger_side if place.side is None else place.side).text,
         start=place.start,
         end=place.end,
@@ -295,13 +287,14 @@ def _segment(row: SegmentCheck, found: Evaluation) -> Segment:
 
 
 def _buckling(
-    found: Evaluation,
+    bending: BendingCheck,
+    demands: BeamDemands,
     compared: Contrast,
     exact: Exact,
     ratios: list[float],
     shape: BuckledShape | None,
 ) -> Buckling:
-    worst = found.bending.governing
+    worst = bending.governing
     share, share_top = (shares[worst.place.combination - 1] for shares in exact)
     largest = max(exact.stated)
     return Buckling(
@@ -312,7 +305,7 @@ def _buckling(
         factor=1 / share if share else None,
         factor_top=1 / share_top if share_top else None,
         lowest_factor=1 / largest if largest else None,
-        lowest_combination=found.combinations[exact.stated.index(largest)].name
+        lowest_combination=demands.combinations[exact.stated.index(largest)].name
         if largest
         else None,
         ratio=ratios[0],
@@ -339,17 +332,16 @@ def _by_energy(found: EnergyLoads | None) -> dict[str, Any]:
     )
 
 
-def _warnings(layout: Layout, criteria: Criteria, found: Evaluation) -> list[Note]:
-    warnings = remarks.cautions_that_hold(layout, criteria)
-    if not criteria.basis.is_lrfd and any(load.case == "factored" for load in layout.beam.loads):
+def _warnings(evaluation: Evaluation, demands: BeamDemands) -> list[Note]:
+    warnings, member = remarks.cautions_that_hold(evaluation), evaluation.member
+    if not member.basis.is_lrfd and any(load.case == "factored" for load in demands.beam.loads):
         warnings.append(Note("Under ASD a factored load is taken as already combined for ASD."))
-    warnings += remarks.analysis_turned_off(layout.beam, criteria)
-    if not layout.beam.loads:
+    if not demands.beam.loads:
         warnings.append(Note("No load was given, so the beam carries only its own weight."))
-    if criteria.Cb is not None and not criteria.by_analysis:
-        by_code = check_bending(found.loading, found.combinations, found.resistances, None)
+    if member.criteria.value(CB) is not None and not member.criteria.by_analysis:
+        by_code = check_bending(demands.loading, demands.combinations, member.resistances, None)
         ratio = by_code.governing.ratio
-        if ratio > found.bending.governing.ratio:
+        if ratio > bending_of(evaluation).governing.ratio:
             warnings.append(
                 Note(
                     "The Cb given is more than F1 allows. With the code's own Cb the flexure "

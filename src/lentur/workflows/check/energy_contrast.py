@@ -10,7 +10,7 @@ from lentur.analysis.energy import (
     standard_shape_factor,
 )
 from lentur.analysis.spans import SimpleSpan, Span
-from lentur.checks.flexure import BendingCheck
+from lentur.checks.flexure.segments import BendingCheck
 from lentur.clauses.flexure import Clause, Curve, LimitState
 from lentur.clauses.lateral_buckling import Regime, Strength, elastic_moment
 from lentur.demands.loading import Layout

@@ -1,6 +1,6 @@
 """The extremes of the statics over every combination: reactions, span by span, and as diagrams."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 from typing import Any
 
@@ -8,8 +8,9 @@ import numpy as np
 
 from lentur.analysis.extremes import largest_shear, moment_peaks, moments_between
 from lentur.analysis.spans import Span
-from lentur.checks.engine import Evaluation
+from lentur.checks.deflection.spans import DeflectionCheck
 from lentur.demands.loading import Layout, Loaded
+from lentur.demands.member_demands import BeamDemands
 from lentur.workflows.results.parts import Envelope, Reaction, SpanForces
 
 _STEPS = 24
@@ -34,14 +35,16 @@ def _versions(combinations: Sequence[Loaded], index: int) -> list[Span]:
     return [it.statics.spans[index] for it in combinations if it.can_govern(index)]
 
 
-def span_forces(found: Evaluation) -> tuple[SpanForces, ...]:
+def span_forces(
+    demands: BeamDemands, checks: Mapping[str, DeflectionCheck]
+) -> tuple[SpanForces, ...]:
     deflections: dict[tuple[str, int], float] = {}
-    for name, check in found.deflections.items():
+    for name, check in checks.items():
         for row in check.rows:
             deflections[name, row.span] = max(row.deflection, deflections.get((name, row.span), 0))
-    joints, spans = found.loading.layout.joints, []
+    joints, spans = demands.layout.joints, []
     for index in range(len(joints) - 1):
-        versions = _versions(found.combinations, index)
+        versions = _versions(demands.combinations, index)
         moments = [M for it in versions for M in moments_between(it, moment_peaks(it), 0.0, it.L)]
         forces = max(moments), min(moments), max(map(largest_shear, versions))
         movements = deflections.get(("live", index)), deflections.get(("total", index))

@@ -45,14 +45,13 @@ def junction_stresses(
     columns |= {"P_r": FORCE} if layout.beam.has_axial else {}
     rows = [row for it in zip_longest(combinations, peaks) for row in _candidates(loading, *it)]
     rows = rows if layout.beam.is_plain else _unsurpassed(rows)
-    return junctions, tabulate(columns, (it[: len(columns)] for it in rows), work, layout.noted)
+    return junctions, tabulate(columns, (it[: len(columns)] for it in rows), work, layout)
 
 
 def _candidates(
     loading: Loading, loaded: Loaded, peaks: list[Station] | None
 ) -> Iterator[list[Value]]:
     """Under uniform and point loads the stress peaks at an end, a load, or a point of no shear."""
-    assert loaded.combination is not None
     N = abs(loading.axial(loaded.combination))
     for index, (joint, span) in enumerate(zip(*loaded.statics, strict=False)):
         if not loaded.can_govern(index):

@@ -5,23 +5,22 @@ gives no extreme moment. What this search finds is added to the combinations tha
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
 import numpy as np
 
-from lentur.checks.buckling.family import (
-    ASD_LOAD_FACTOR,
-    Flexural,
-    check_flexural,
-    is_decided_by_analysis,
-)
-from lentur.checks.criteria import Criteria
-from lentur.checks.member import Resistance
+from lentur.checks.buckling.family import ASD_LOAD_FACTOR, BUCKLING, BucklingCheck
+from lentur.checks.engine import BENDING, evaluate
+from lentur.checks.family import Evaluation
+from lentur.checks.flexure.family import bending_of
+from lentur.checks.interaction import INTERACTION
+from lentur.checks.member import Member
 from lentur.clauses.combinations import Combination, strength_combinations
-from lentur.demands.loading import Loaded, Loading
+from lentur.demands.loading import Loaded
+from lentur.demands.member_demands import BeamDemands
 from lentur.demands.patterns import MOST_TRIED_IN_FULL, Patch, arrangement, patches_of
-from lentur.model.shapes.properties import Side
 
 _NEIGHBOURS = 12  # patches of which every arrangement is tried at once
 _WORSE = 1 + 1e-5
@@ -33,30 +32,31 @@ class PatternSearch:
     """`share_of` solves the exact buckling of the beam under one combination."""
 
     def __init__(
-        self,
-        loading: Loading,
-        resistances: dict[Side, Resistance],
-        criteria: Criteria,
-        share_of: Callable[[Loaded], float],
+        self, member: Member, demands: BeamDemands, share_of: Callable[[Loaded], float]
     ) -> None:
-        self._loading, self._resistances, self._criteria = loading, resistances, criteria
-        self._share_of, beam = share_of, loading.layout.beam
-        self._by_analysis = is_decided_by_analysis(beam, criteria)
-        given = strength_combinations(loading.actions, criteria.basis.method, beam.combinations)
-        every = {it: patches_of(loading, it) for it in given}
+        self._member, self._demands, self._share_of = member, demands, share_of
+        self._loading = loading = demands.loading
+        given = strength_combinations(
+            loading.actions, member.basis.method, demands.beam.combinations
+        )
+        every = {combination: patches_of(loading, combination) for combination in given}
         self._patches = {it: own for it, own in every.items() if len(own) > MOST_TRIED_IN_FULL}
         self._buckling_ratio = cache(self._solve)
 
-    def beyond(self, checked: Sequence[Loaded]) -> tuple[Combination, ...]:
+    def worse(self) -> tuple[Combination, ...]:
         """Return the arrangements that are worse than any of those that are checked already."""
         if not self._patches:
             return ()
-        shares = [*map(self._share_of, checked)]
-        known = check_flexural(self._loading, checked, self._resistances, self._criteria, shares)
-        found = [] if self._criteria.by_analysis else list(self._by_the_code(known))
-        return tuple(dict.fromkeys([*found, *self._by_buckling(known, shares)]))
+        known = self._with_buckling(self._demands.combinations)
+        by_the_code = [] if self._member.criteria.by_analysis else self._by_the_code(known)
+        return tuple(dict.fromkeys([*by_the_code, *self._by_buckling(known)]))
 
-    def _by_the_code(self, known: Flexural) -> Iterator[Combination]:
+    def _with_buckling(self, combinations: Sequence[Loaded]) -> Evaluation:
+        shares = [*map(self._share_of, combinations)]
+        demands = replace(self._demands, combinations=combinations, shares=shares)
+        return evaluate(self._member, demands, (*BENDING, BUCKLING))
+
+    def _by_the_code(self, known: Evaluation) -> Iterator[Combination]:
         """Yield the worst for each segment, and for interaction."""
         worst = np.array(_ratios(known), float)
         winners: dict[int, Combination] = {}
@@ -87,20 +87,21 @@ class PatternSearch:
         ]
         varied = _Varied(tuple(terms))
         loaded = Loaded("", self._loading.statics(varied), varied)
-        tried = check_flexural(self._loading, [loaded], self._resistances, self._criteria)
+        tried = evaluate(self._member, replace(self._demands, combinations=[loaded]), BENDING)
         return np.array([np.broadcast_to(it, len(is_on)) for it in _ratios(tried)])
 
-    def _by_buckling(self, known: Flexural, shares: Sequence[float]) -> Iterator[Combination]:
+    def _by_buckling(self, known: Evaluation) -> Iterator[Combination]:
         """Climb from the arrangements that come nearest to buckling, one patch at a time."""
-        worst = known.buckling(shares, by_analysis=self._by_analysis).outcome.ratio
-        is_elastic_only = not (self._by_analysis or known.combined)
-        elastic = max(shares) * (1.0 if self._criteria.basis.is_lrfd else ASD_LOAD_FACTOR)
-        if not elastic or (is_elastic_only and elastic < _NEAR * known.ratio):
+        buckling = _buckling(known)
+        worst, share = buckling.outcome.ratio, max(map(self._share_of, self._demands.combinations))
+        is_elastic_only = not (buckling.by_analysis or buckling.interaction)
+        elastic = share * (1.0 if self._member.basis.is_lrfd else ASD_LOAD_FACTOR)
+        if not elastic or (is_elastic_only and elastic < _NEAR * bending_of(known).governing.ratio):
             return
         starts = [
             (self._buckling_ratio(combination, chosen), combination, chosen)
             for combination, patches in self._patches.items()
-            for chosen in _among(known.combinations, combination, patches)
+            for chosen in _among(self._demands.combinations, combination, patches)
         ]
         starts.sort(key=lambda it: -it[0])
         winner = None
@@ -123,9 +124,7 @@ class PatternSearch:
 
     def _solve(self, combination: Combination, chosen: tuple[bool, ...]) -> float:
         loaded = self._loading.under(self._arranged(combination, chosen), "")
-        shares = [self._share_of(loaded)]
-        tried = check_flexural(self._loading, [loaded], self._resistances, self._criteria, shares)
-        return float(tried.buckling(shares, by_analysis=self._by_analysis).outcome.ratio)
+        return float(_buckling(self._with_buckling([loaded])).outcome.ratio)
 
     def _arranged(self, combination: Combination, is_on: Sequence[Any]) -> Combination:
         chosen = [it for it, on in zip(self._patches[combination], is_on, strict=True) if on]
@@ -139,12 +138,18 @@ class _Varied(Combination):
         return id(self)
 
 
-def _ratios(flexural: Flexural) -> list[Any]:
-    """Return the worst ratio of each segment, and last that of the code's whole check."""
-    segments = [
-        np.broadcast_arrays(*(it.ratio for it in rows)) for rows in flexural.bending.segments
-    ]
-    return [*(np.max(rows, axis=0) for rows in segments), flexural.ratio]
+def _ratios(evaluation: Evaluation) -> list[Any]:
+    """Return the worst ratio of each segment, and last that of interaction or else of flexure."""
+    bending, combined = bending_of(evaluation), evaluation.of(INTERACTION)
+    segments = [np.broadcast_arrays(*(row.ratio for row in rows)) for rows in bending.segments]
+    whole = combined.outcome if combined else bending.governing
+    return [*(np.max(rows, axis=0) for rows in segments), whole.ratio]
+
+
+def _buckling(evaluation: Evaluation) -> BucklingCheck:
+    buckling = evaluation.of(BUCKLING)
+    assert buckling is not None
+    return buckling
 
 
 def _among(
@@ -154,7 +159,6 @@ def _among(
     whole = {(factor, action.loads) for factor, action in combination.terms}
     patterned = {action.loads for action, _ in patches}
     for loaded in checked:
-        assert loaded.combination is not None
         own = {(factor, action.loads): action.spans for factor, action in loaded.combination.terms}
         if own.keys() <= whole and all(it[1] in patterned for it in whole - own.keys()):
             spans = {loads: on for (_, loads), on in own.items()}

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lentur.analysis.energy import critical_moment, length_at
-from lentur.checks.flexure import BendingCheck
+from lentur.checks.flexure.segments import BendingCheck
 from lentur.checks.member import Resistance
 from lentur.clauses.lateral_buckling import Regime
 from lentur.trace import Value, maximum

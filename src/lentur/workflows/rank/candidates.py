@@ -1,31 +1,36 @@
 """Many sections on many spans at once, through the same `evaluate` as a single check."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from lentur.checks.buckling.estimate import bounded_shares
-from lentur.checks.buckling.family import is_decided_by_analysis
-from lentur.checks.engine import Evaluation, evaluate, strength_cases, workload
+from lentur.checks.bearings.family import NO_SIDESWAY
+from lentur.checks.buckling.family import BUCKLING
+from lentur.checks.engine import LABELS, evaluate, not_checked, on_beam
+from lentur.checks.family import Evaluation
+from lentur.checks.flexure.family import bending_of
 from lentur.checks.member import material_of
 from lentur.checks.shear.stiffener_design import spaced
-from lentur.demands.loading import Layout, Loading, layout_of
+from lentur.demands.loading import Layout, layout_of
+from lentur.demands.patterns import workload
 from lentur.errors import InputError
 from lentur.model.beam import BeamModel
 from lentur.model.shapes.profile import Profile, Profiles
 from lentur.model.steel import Grade
+from lentur.notes import Note
 from lentur.units.kinds import SPAN, Amount
 from lentur.workflows.check.solution import solve
 from lentur.workflows.check_options import BeamJob
-from lentur.workflows.remarks import refuse_strengthless
+from lentur.workflows.remarks import beam_assumptions, cautions_that_hold, refuse_strengthless
 
 MOST_WORK = 200_000_000  # sections × spans × `workload`
 MOST_SLOW_WORK = 100_000
 _WORK_AT_ONCE = 2_000_000  # bounds the memory
 
 
-class Outcomes(NamedTuple):
+class Trials(NamedTuple):
     """Arrays with a row a span and a column a section."""
 
     ratios: dict[str, Any]  # by the name of the check
@@ -48,19 +53,27 @@ class Outcomes(NamedTuple):
         return np.array(list(self.ratios))[np.argmax(list(self.ratios.values()), axis=0)]
 
 
+class BeamRemarks(NamedTuple):
+    warnings: list[Note]
+    assumptions: tuple[Note, ...]
+    not_checked: tuple[Note, ...]
+
+
 def listed_in(grade: Grade, sections: Profiles) -> Any:
     """Which sections are no thicker than the grade is listed for."""
     return np.array([member.thickest <= grade.steps[-1][0] for member in sections.members])
 
 
-def hopeful(sections: Profiles, beam: BeamModel, job: BeamJob) -> Any:
+def could_pass(sections: Profiles, beam: BeamModel, job: BeamJob) -> Any:
     """Which sections would pass if nothing could buckle them and stiffeners cost nothing."""
     bare = beam.changed(fittings=beam.fittings._replace(stiffening=None))
-    layout, criteria = layout_of(bare, beam.length), job.criteria
-    never = [0.0] * len(strength_cases(Loading(layout, 0.0), criteria.basis))
-    shares = never if criteria.by_analysis else None
-    found = evaluate(sections.numbers, material_of(sections, job.grade), layout, criteria, shares)
-    passes = [it.ratio <= 1 for it in found.outcomes if it.name != "shear"]
+    material = material_of(sections, job.grade)
+    member, demands = on_beam(
+        sections.numbers, material, layout_of(bare, beam.length), job.criteria
+    )
+    evaluation = evaluate(member, replace(demands, shares=[0.0] * len(demands.combinations)))
+    unaided = (it for it in evaluation.outcomes if it.name not in ("shear", "proportions"))
+    passes = [outcome.ratio <= 1 for outcome in unaided]
     return np.all(np.broadcast_arrays(*passes), axis=0)[sections.index]
 
 
@@ -72,7 +85,7 @@ def is_slow(beam: BeamModel, job: BeamJob) -> bool:
 
 def try_all(
     sections: Profiles, beam: BeamModel, spans: Any, job: BeamJob, load: Any = None
-) -> Outcomes:
+) -> Trials:
     """Try each section on each span. `load` gives each pair its own value of a sole load."""
     if beam.furthest > spans[0] * (1 + 1e-12):
         raise InputError(
@@ -99,7 +112,8 @@ def try_all(
     if not is_slow(beam, job):
         return _joined([_together(sections, layout_of(it, it.length), job) for it in beams], 0)
     rows = [
-        _joined([alone(member, it, job) for member in sections.members], axis=1) for it in beams
+        _joined([solved_alone(member, it, job) for member in sections.members], axis=1)
+        for it in beams
     ]
     return _joined(rows, axis=0)
 
@@ -111,23 +125,30 @@ def _follows_any_length(beam: BeamModel) -> bool:
     return beam.is_plainly_braced and not (stiffening or is_fixed_in_plan)
 
 
-def _together(sections: Profiles, layout: Layout, job: BeamJob) -> Outcomes:
-    beam, criteria = layout.beam, job.criteria
-    found = evaluate(sections.numbers, material_of(sections, job.grade), layout, criteria)
+def _together(sections: Profiles, layout: Layout, job: BeamJob) -> Trials:
+    material = material_of(sections, job.grade)
+    evaluation = evaluate(*on_beam(sections.numbers, material, layout, job.criteria))
     is_settled = False
-    if beam.is_plain:
-        shares = bounded_shares(found.flexural, criteria.load_at)
-        bound = found.flexural.buckling(shares, by_analysis=is_decided_by_analysis(beam, criteria))
-        is_harmless = bound.outcome.ratio <= np.minimum(found.ratio, 1.0)
-        is_settled = is_harmless | np.logical_not(bound.is_worse)
-    return _outcomes(found, (np.size(layout.L), len(sections.members)), 0.0, is_settled)
+    if estimate := evaluation.of(BUCKLING):
+        is_harmless = estimate.outcome.ratio <= np.minimum(evaluation.ratio, 1.0)
+        is_settled = is_harmless | np.logical_not(estimate.is_worse)
+    return _trials(evaluation, (np.size(layout.L), len(sections.members)), is_settled)
 
 
-def alone(section: Profile, beam: BeamModel, job: BeamJob) -> Outcomes:
+def solved_alone(section: Profile, beam: BeamModel, job: BeamJob) -> Trials:
     """Solve one section on one beam in full, as `check` does."""
     solution = solve(section.numbers, job.grade.material(section), beam, job.criteria)
-    buckling = solution.buckling.outcome.ratio if solution.buckling.is_worse else 0.0
-    return _outcomes(solution.evaluation, (1, 1), buckling, is_settled=True)
+    return _trials(solution.evaluation, (1, 1), is_settled=True)
+
+
+def remarks_of(section: Profile, beam: BeamModel, job: BeamJob) -> BeamRemarks:
+    """Return the warnings, assumptions and omissions that hold whichever section is chosen."""
+    layout = layout_of(spaced(beam), beam.length)
+    evaluation = evaluate(
+        *on_beam(section.numbers, job.grade.material(section), layout, job.criteria)
+    )
+    assumed = tuple(note for note in beam_assumptions(beam, evaluation) if note != NO_SIDESWAY)
+    return BeamRemarks(cautions_that_hold(evaluation), assumed, not_checked(evaluation))
 
 
 def settle(
@@ -135,8 +156,8 @@ def settle(
     beam: BeamModel,
     spans: Any,
     job: BeamJob,
-    wanted: Callable[[Outcomes], Any],
-) -> Outcomes:
+    wanted: Callable[[Trials], Any],
+) -> Trials:
     """Try every candidate, and solve in full those that `wanted` marks, until it marks no more.
 
     Solving can only raise a ratio, so a candidate that is never wanted could not have been.
@@ -145,7 +166,7 @@ def settle(
     while (is_open := wanted(found) & ~found.is_settled).any():
         for row, column in np.argwhere(is_open).tolist():
             on_span = spaced(beam.changed(length=float(spans[row])))
-            solved = alone(sections.members[column], on_span, job)
+            solved = solved_alone(sections.members[column], on_span, job)
             for name, ratio in solved.ratios.items():
                 found.ratios[name][row, column] = ratio.item()
             for whole, part in zip(found[1:], solved[1:], strict=True):
@@ -153,25 +174,21 @@ def settle(
     return found
 
 
-def _joined(parts: Sequence[Outcomes], axis: int) -> Outcomes:
+def _joined(parts: Sequence[Trials], axis: int) -> Trials:
     ratios = {
         name: np.concatenate([it.ratios[name] for it in parts], axis) for name in parts[0].ratios
     }
-    return Outcomes(
-        ratios, *(np.concatenate(it, axis) for it in list(zip(*parts, strict=True))[1:])
-    )
+    return Trials(ratios, *(np.concatenate(it, axis) for it in list(zip(*parts, strict=True))[1:]))
 
 
-def _outcomes(
-    found: Evaluation, shape: tuple[int, int], buckling: Any, is_settled: Any
-) -> Outcomes:
-    for side in found.resistances.values():
+def _trials(evaluation: Evaluation, shape: tuple[int, int], is_settled: Any) -> Trials:
+    for side in evaluation.member.resistances.values():
         refuse_strengthless(side.curve)
-    worst, resistance = found.bending.governing, found.bending.resistance
-    ratios = {outcome.name: outcome.ratio for outcome in found.outcomes}
-    ratios |= {"proportions": found.broken_proportion, "buckling": buckling}
+    bending = bending_of(evaluation)
+    worst, resistance = bending.governing, bending.resistance
+    ratios = dict.fromkeys(LABELS, 0.0) | {it.name: it.counted_ratio for it in evaluation.outcomes}
     bent, curve = resistance.bent, resistance.curve
-    rest = [found.bending.statics.spans[0].w, worst.strength.available, worst.demand.Cb]
+    rest = [bending.statics.spans[0].w, worst.strength.available, worst.demand.Cb]
     rest += [
         worst.strength.regime,
         curve.Lp,
@@ -184,4 +201,4 @@ def _outcomes(
     def full(value: Any) -> Any:
         return np.broadcast_to(value, shape)
 
-    return Outcomes({name: full(ratio) for name, ratio in ratios.items()}, *map(full, rest))
+    return Trials({name: full(ratio) for name, ratio in ratios.items()}, *map(full, rest))

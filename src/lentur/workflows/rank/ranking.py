@@ -7,7 +7,6 @@ import numpy as np
 
 from lentur.clauses.lateral_buckling import Regime
 from lentur.demands.elastic_buckling import Stability
-from lentur.demands.loading import layout_of
 from lentur.errors import InputError, quoted, yes_or_no
 from lentur.model.beam import BeamModel
 from lentur.model.fittings import NO_FITTINGS
@@ -22,7 +21,15 @@ from lentur.units.reading import Reader
 from lentur.workflows import remarks
 from lentur.workflows.check_options import BeamJob, CheckOptions, read_job, refuse_classic
 from lentur.workflows.conditions import conditions
-from lentur.workflows.rank.candidates import Outcomes, hopeful, is_slow, listed_in, settle
+from lentur.workflows.rank.candidates import (
+    Trials,
+    could_pass,
+    is_slow,
+    listed_in,
+    remarks_of,
+    settle,
+    try_all,
+)
 from lentur.workflows.rank.safe_loads import safe_loads
 from lentur.workflows.results.sweep import About, Sweep, flattened, words
 
@@ -86,7 +93,7 @@ def _ranked(
             Note("The safe load is a uniform live load, unfactored, that passes every check."),
             Note("The factored load is by strength alone, and includes any self weight."),
         ]
-    layout, basis = layout_of(beam, beam.length), job.criteria.basis
+    basis, noted = job.criteria.basis, remarks_of(first, beam, job)
     about = About(
         topic,
         basis.edition.name,
@@ -97,11 +104,10 @@ def _ranked(
             *reader.notes,
             *remarks.section_warnings(sections.members),
             *left_out,
-            *remarks.cautions_that_hold(layout, job.criteria),
-            *remarks.analysis_turned_off(beam, job.criteria),
+            *noted.warnings,
         ),
-        assumptions=remarks.beam_assumptions(layout, job.criteria),
-        not_checked=remarks.beam_omissions(layout, list(job.criteria.limits)),
+        assumptions=noted.assumptions,
+        not_checked=noted.not_checked,
     )
     return Sweep(about, columns)
 
@@ -141,10 +147,10 @@ def lightest_passing(
     by_mass = sections[np.argsort(sections.numbers.mass, kind="stable")]
     span = np.array([beam.length])
     if is_slow(beam, job):  # so only the hopeful are solved, and lightest first
-        by_mass = by_mass[hopeful(by_mass, beam, job)]
+        by_mass = by_mass[could_pass(by_mass, beam, job)]
     for batch in (Profiles([it]) for it in by_mass) if is_slow(beam, job) else [sections]:
 
-        def lightest(found: Outcomes, mass: Any = batch.numbers.mass) -> Any:
+        def lightest(found: Trials, mass: Any = batch.numbers.mass) -> Any:
             return _listed(*_by_mass(found.ratio, mass, top=1)) & (found.ratio <= 1)
 
         found = settle(batch, beam, span, job, lightest)
@@ -183,7 +189,7 @@ def _candidates(
     return sections[is_wanted & is_listed], notes
 
 
-def _columns(sections: Profiles, spans: Any, found: Outcomes, **more: Any) -> dict[str, Any]:
+def _columns(sections: Profiles, spans: Any, found: Trials, **more: Any) -> dict[str, Any]:
     named = {"span": spans[:, None], "name": sections.name, "mass": sections.numbers.mass}
     return flattened(**named, **more, regime=words(Regime, found.regime), Lp=found.Lp, Lr=found.Lr)
 
@@ -235,15 +241,20 @@ def _safe_loads(
         is_kept = np.arange(len(sections)) < (top or len(sections))
         return order, np.broadcast_to(is_kept, order.shape)
 
-    found = safe_loads(sections, beam, spans, job, lambda load: _listed(*by_load(load)))
+    safe = safe_loads(sections, beam, spans, job, lambda load: _listed(*by_load(load)))
+    order = by_load(safe.load)
+    factored = beam.changed(loads=(Load("factored", 1.0),), self_weight=False)
+    by_strength = safe_loads(
+        sections, factored, spans, job, lambda _: _listed(*order), "proportions"
+    )
     columns = _columns(
         sections,
         spans,
-        found.trial,
-        safe_load=found.load,
-        factored_load=found.factored_load,
-        ratio=found.ratio,
-        passes=found.ratio <= 1,
-        governs=found.governs,
+        try_all(sections, factored, spans, job),
+        safe_load=safe.load,
+        factored_load=by_strength.load,
+        ratio=safe.ratio,
+        passes=safe.ratio <= 1,
+        governs=safe.governs,
     )
-    return _rows(columns, *by_load(found.load))
+    return _rows(columns, *order)

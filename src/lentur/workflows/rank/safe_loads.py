@@ -1,99 +1,94 @@
-"""The largest uniform live load that each section carries on each span."""
+"""The largest uniform load that each section carries on each span.
+
+A ratio need not be in proportion to the load, nor depend on it at all. It must only not fall as
+the load grows.
+"""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from lentur.checks.engine import LABELS
 from lentur.model.beam import BeamModel
-from lentur.model.loads import Load
-from lentur.model.shapes.profile import Profile, Profiles
+from lentur.model.shapes.profile import Profiles
 from lentur.workflows.check_options import BeamJob
-from lentur.workflows.rank.candidates import Outcomes, alone, try_all
+from lentur.workflows.rank.candidates import solved_alone, try_all
 
-# Large enough that live load, not self weight, picks the combination that governs.
-_TRIAL_LOADS = (1000.0, 2000.0)
+_LARGE = 1000.0  # N/mm
 _JUST_UNDER = 1 - 1e-9  # rounding must not tip a safe load over
-_CLOSE_ENOUGH = 1e-6
-_MOST_STEPS = 30
+_CLOSE_ENOUGH = 1e-7
+_MOST_STEPS = 100
 
 
 class SafeLoads(NamedTuple):
     """Arrays with a row a span and a column a section."""
 
     load: Any
-    factored_load: Any  # by strength alone
-    ratio: Any  # 1, or that of a section that fails with no live load
+    ratio: Any  # 1, or that of a section that fails with no load
     governs: Any
-    trial: Outcomes  # under a large load
 
 
 def safe_loads(
-    sections: Profiles, beam: BeamModel, spans: Any, job: BeamJob, wanted: Callable[[Any], Any]
+    sections: Profiles,
+    beam: BeamModel,
+    spans: Any,
+    job: BeamJob,
+    wanted: Callable[[Any], Any] = lambda _: True,
+    ignored: str = "",
 ) -> SafeLoads:
-    """Find the safe loads. Buckling is solved only where `wanted` marks a load as listed."""
-    found = _by_the_code(sections, beam, spans, job)
-    is_settled = try_all(sections, beam, spans, job, found.load).is_settled
-    while (is_open := wanted(found.load) & ~is_settled).any():
+    """Find how large the beam's one load may be, by every check but the one that is `ignored`.
+
+    Buckling is solved exactly only where it may govern, and where `wanted` marks a load.
+    """
+    names = np.array([name for name in LABELS if name != ignored])
+
+    def together(load: Any) -> Any:
+        ratios = try_all(sections, beam, spans, job, load).ratios
+        return np.array([ratios[name] for name in names])
+
+    def alone(row: int, column: int, load: Any) -> Any:
+        loads = (beam.loads[0]._replace(value=load.item()),)
+        loaded = beam.changed(length=float(spans[row]), loads=loads)
+        ratios = solved_alone(sections.members[column], loaded, job).ratios
+        return np.array([ratios[name] for name in names])
+
+    safe = _largest(together, np.full((len(spans), len(sections)), _LARGE), names)
+    is_settled = try_all(sections, beam, spans, job, safe.load).is_settled
+    while (is_open := wanted(safe.load) & ~is_settled).any():
         for row, column in np.argwhere(is_open).tolist():
-            on_span = beam.changed(length=float(spans[row]))
-            _lower(found, (row, column), _Buckling(sections.members[column], on_span, job))
+            ratios_at, load = partial(alone, row, column), np.array([[safe.load[row, column]]])
+            if (ratios := ratios_at(load)).max() > 1:
+                for whole, part in zip(safe, _largest(ratios_at, load, names, ratios), strict=True):
+                    whole[row, column] = part.item()
         is_settled |= is_open
-    return found
+    return safe
 
 
-def _carrying(beam: BeamModel, load: float) -> BeamModel:
-    return beam.changed(loads=(Load("live", load),))
-
-
-def _by_the_code(sections: Profiles, beam: BeamModel, spans: Any, job: BeamJob) -> SafeLoads:
-    """The code's ratios are linear in a uniform load, so two trials fix where each reaches 1."""
-    unloaded, low, high = (
-        try_all(sections, _carrying(beam, load), spans, job) for load in (0.0, *_TRIAL_LOADS)
-    )
-    names = [name for name in low.ratios if name not in ("proportions", "buckling")]
-    first, second = (np.array([trial.ratios[name] for name in names]) for trial in (low, high))
-    loads = _TRIAL_LOADS[0] + (1 - first) * (_TRIAL_LOADS[1] - _TRIAL_LOADS[0]) / (second - first)
-    stands = unloaded.ratio <= 1
-    return SafeLoads(
-        load=np.where(stands, loads.min(axis=0) * _JUST_UNDER, 0.0),
-        factored_load=low.w / np.maximum(low.ratios["flexure"], low.ratios["shear"]),
-        ratio=np.where(stands, 1.0, unloaded.ratio),
-        governs=np.where(stands, np.array(names)[loads.argmin(axis=0)], unloaded.governs),
-        trial=low,
-    )
-
-
-class _Buckling(NamedTuple):
-    section: Profile
-    beam: BeamModel
-    job: BeamJob
-
-    def under(self, load: float) -> tuple[float, float]:
-        """Return the worse of the buckling and flexure ratios, and the factored load."""
-        found = alone(self.section, _carrying(self.beam, load), self.job)
-        return max(found.ratios[it].item() for it in ("flexure", "buckling")), found.w.item()
-
-
-def _lower(found: SafeLoads, at: tuple[int, int], buckling: _Buckling) -> None:
-    """Lower one safe load until it passes the buckling check, which is nearly linear in it."""
-    load = float(found.load[at])
-    ratio, w = buckling.under(load)
-    if ratio > 1:
-        low, low_ratio = 0.0, buckling.under(0.0)[0]
-        if low_ratio > found.ratio[at]:
-            found.ratio[at], found.governs[at] = low_ratio, "buckling"
-        elif low_ratio <= 1:
-            found.governs[at] = "buckling"
-        for _ in range(_MOST_STEPS if low_ratio <= 1 else 0):
-            step = (1 - low_ratio) * (load - low) / (ratio - low_ratio) * _JUST_UNDER
-            new_ratio, new_w = buckling.under(low + step)
-            if new_ratio > 1:
-                load, ratio, w = low + step, new_ratio, new_w
-            else:
-                low, low_ratio = low + step, new_ratio
-                if low_ratio > 1 - _CLOSE_ENOUGH:
-                    break
-        found.load[at] = low
-    if ratio:
-        found.factored_load[at] = min(found.factored_load[at], w / ratio)
+def _largest(
+    ratios_at: Callable[[Any], Any], high: Any, names: Any, at_high: Any = None
+) -> SafeLoads:
+    """Close in on the largest load that passes, by a chord of each check's own ratio."""
+    low, at_high = np.zeros_like(high), ratios_at(high) if at_high is None else at_high
+    at_low = ratios_at(low)
+    while (is_light := at_high.max(axis=0) <= 1).any():
+        high = np.where(is_light, 10 * high, high)
+        at_high = ratios_at(high)
+    for count in range(1, _MOST_STEPS):
+        is_open = (at_low.max(axis=0) < 1 - _CLOSE_ENOUGH) & (high * (1 - _CLOSE_ENOUGH) > low)
+        if not is_open.any():
+            break
+        is_crossing = (at_high > 1) & (at_low < 1)
+        chords = np.where(
+            is_crossing, (1 - at_low) / np.where(is_crossing, at_high - at_low, 1.0), 1.0
+        )
+        part = chords.min(axis=0) * _JUST_UNDER if count % 4 else 0.5  # a chord alone can crawl
+        trial = np.where(is_open, low + part * (high - low), low)
+        ratios = ratios_at(trial)
+        passes = ratios.max(axis=0) <= 1
+        low, at_low = np.where(passes, trial, low), np.where(passes, ratios, at_low)
+        is_lower = is_open & ~passes
+        high, at_high = np.where(is_lower, trial, high), np.where(is_lower, ratios, at_high)
+    governs = names[np.where(at_high > 1, at_low, -1.0).argmax(axis=0)]
+    return SafeLoads(low, np.maximum(at_low.max(axis=0), 1.0), governs)

@@ -146,7 +146,7 @@ def sensitivity(base: Section | str, spans: Any, *, decimal: str | None = None) 
     dimension (`per_dimension`), and for one percent more mass spent on it (`per_mass`).
     """
     reader = Reader(decimal)
-    centre = _base_section(as_profile(base, decimal), "iwf", None, decimal)
+    centre = _base_section(base, "iwf", "fillets", decimal)
     lengths = read_spans(spans, reader)
     conditions = (
         Note(

@@ -27,7 +27,9 @@ from lentur.units.reading import Reader
 from lentur.workflows import remarks, wording
 from lentur.workflows.check_options import CheckOptions, read_job, refuse_classic
 from lentur.workflows.conditions import conditions
-from lentur.workflows.rank.candidates import settle
+from lentur.workflows.rank.candidates import remarks_of, try_all
+from lentur.workflows.rank.safe_loads import safe_loads
+from lentur.workflows.remarks import NO_SELF_WEIGHT
 from lentur.workflows.results.sweep import (
     About,
     Sweep,
@@ -48,8 +50,8 @@ YIELD_STRESSES = ("210 MPa", "240 MPa", "250 MPa")
 MOST_STEELS = 6
 MOST_SEGMENTS = 20_000
 
-_NEVER = 1e-30  # a ratio that allows any load
-_LIMITS = {"flexure": "by_flexure", "shear": "by_shear", "live_deflection": "by_deflection"}
+# These checks have columns of their own. Every check can govern the ultimate load.
+_SHOWN = {"flexure": "by_flexure", "shear": "by_shear", "live_deflection": "by_deflection"}
 
 
 def study_ultimate(
@@ -88,13 +90,19 @@ def study_ultimate(
     stated = job.criteria.load_at
     exact, on_top = (_exact_moments(chosen, grades[0], beam, lengths, it) for it in (stated, TOP))
     for grade in grades:
-        found = settle(chosen, beam, lengths, job._replace(grade=grade), lambda _: True)
-        loads = {name: found.w / found.ratios[name] for name in _LIMITS if name in found.ratios}
-        is_barred = found.ratios["proportions"] > 1
-        barred += chosen.name[is_barred[0]].tolist()
-        # With no self weight, the buckling ratio too is in proportion to the load.
-        limits = loads | {"buckling": found.w / np.maximum(found.ratios["buckling"], _NEVER)}
-        governs = np.array(list(limits))[np.argmin(list(limits.values()), axis=0)]
+        of_grade = job._replace(grade=grade)
+        found, safe = (
+            try_all(chosen, beam, lengths, of_grade),
+            safe_loads(chosen, beam, lengths, of_grade),
+        )
+        loads = {
+            key: found.w / found.ratios[name]
+            for name, key in _SHOWN.items()
+            if found.ratios[name].any()
+        }
+        # `w` is a unit load, factored. The search stops a hair short of a column's own value.
+        ultimate, least = safe.load * found.w, np.min(list(loads.values()), axis=0)
+        barred += chosen.name[found.ratios["proportions"][0] > 1].tolist()
         tables.append(
             flattened(
                 name=chosen.name,
@@ -110,13 +118,16 @@ def study_ultimate(
                 available=found.available,
                 Mcr_exact=exact,
                 Mcr_top=on_top,
-                **{_LIMITS[name]: load for name, load in loads.items()},
-                ultimate_load=np.where(is_barred, 0.0, np.min(list(limits.values()), axis=0)),
-                governs=np.where(is_barred, "proportions", governs),
+                **loads,
+                ultimate_load=np.where(np.isclose(ultimate, least, rtol=1e-6), least, ultimate),
+                governs=safe.governs,
             )
         )
 
-    basis = job.criteria.basis
+    basis, noted = (
+        job.criteria.basis,
+        remarks_of(chosen.members[0], beam, job._replace(grade=grades[0])),
+    )
     meaning = Note(
         "Loads are uniform, factored, and include self weight. For deflection all load is live: "
         "the service load at the limit is multiplied by {factor}.",
@@ -133,8 +144,8 @@ def study_ultimate(
         basis.method,
         conditions=(*conditions(beam, job, with_steel=False), meaning, height),
         warnings=(*reader.notes, *remarks.section_warnings(chosen.members), *outside),
-        assumptions=remarks.study_assumptions(beam, job.criteria),
-        not_checked=(*remarks.SECTION_NOT_CHECKED, *remarks.BEAM_NOT_CHECKED),
+        assumptions=tuple(note for note in noted.assumptions if note != NO_SELF_WEIGHT),
+        not_checked=noted.not_checked,
     )
     return Sweep(about, joined(tables)).frame()
 

@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 from lentur.analysis.extremes import Station, deflection_peaks
 from lentur.analysis.spans import SimpleSpan, Span
+from lentur.checks.criteria import Limit
 from lentur.demands.loading import Loaded, Loading
-from lentur.demands.weak_axis_statics import Sideways
+from lentur.demands.weak_axis_statics import WeakAxisStatics
 from lentur.errors import InputError, quoted
 from lentur.trace import Value, index_of_largest, pick, sqrt, step, value_of
 from lentur.units.kinds import COUNT, LENGTH, RATIO, SPAN, STIFFNESS, TEXT
@@ -19,13 +20,6 @@ DISTANCE = DIVISOR._replace(kind=LENGTH, low=0.1, high=2000.0)
 
 _FRACTION = re.compile(r"^\s*[Ll1]\s*/")
 _LEAST_BARE_DIVISOR = 100
-
-
-class Limit(NamedTuple):
-    """The n of L/n, or a distance."""
-
-    value: Value
-    is_divisor: bool
 
 
 def read_limit(given: Any, name: str, reader: Reader) -> Limit | None:
@@ -69,11 +63,11 @@ class Stiffness(NamedTuple):
     E: Value
     Ix: Value
     Iy: Value
-    sideways: Sideways | None
+    sideways: WeakAxisStatics | None
 
     def across(self, loaded: Loaded, index: int) -> Value:
         """The weak-axis deflection, if there is any."""
-        if self.sideways is None or loaded.combination is None:
+        if self.sideways is None:
             return None
         return self.sideways.deflection(loaded.combination, index, self.E, self.Iy)
 

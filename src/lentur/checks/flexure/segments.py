@@ -41,7 +41,7 @@ class Place(NamedTuple):
     side: Value  # None where either flange may govern
 
 
-class Demand(NamedTuple):
+class SegmentDemand(NamedTuple):
     """What the statics say of one segment under one combination."""
 
     Lb: Value
@@ -51,10 +51,14 @@ class Demand(NamedTuple):
     Cb: Value
     moments: Sequence[Value] = ()
 
+    @property
+    def steps(self) -> list[Value]:
+        return [self.Lb, self.M, self.Mmax, self.quarter_points, self.Cb]
+
 
 class SegmentCheck(NamedTuple):
     place: Place
-    demand: Demand
+    demand: SegmentDemand
     Le: Value  # the length at which the strength is read
     strength: Strength
     ratio: Value
@@ -102,7 +106,7 @@ class _Checker(NamedTuple):
 
     def demand(
         self, statics: Statics, peaks: Callable[[int], list[Station]], length: Unbraced
-    ) -> Demand:
+    ) -> SegmentDemand:
         noted, (start, end, side, *_) = self.layout.noted, length
         Lb = step("L_b", noted(where(length.is_held, 0.0, end - start)), SPAN)
         moments: list[Value] = []
@@ -125,16 +129,18 @@ class _Checker(NamedTuple):
                 is_unequal = (top.b != bottom.b) | (top.t != bottom.t)
                 is_reversed = is_unequal & (sagging > 0) & (hogging > 0)
         if self.Cb is not None:
-            return Demand(Lb, M, Mmax, [], self.Cb, moments)
+            return SegmentDemand(Lb, M, Mmax, [], self.Cb, moments)
 
         quarter_points = [
             step(name, noted(_size_at(statics, start + (end - start) * a / b)), MOMENT, "F1")
             for name, (a, b) in _QUARTERS.items()
         ]
         Cb = _gradient(length, M, Mmax, quarter_points, is_reversed)
-        return Demand(Lb, M, Mmax, quarter_points, step("C_b", noted(Cb), RATIO, "F1"), moments)
+        return SegmentDemand(
+            Lb, M, Mmax, quarter_points, step("C_b", noted(Cb), RATIO, "F1"), moments
+        )
 
-    def picked(self, row: Value, rows: Sequence[SegmentCheck]) -> Demand:
+    def picked(self, row: Value, rows: Sequence[SegmentCheck]) -> SegmentDemand:
         def of(symbol: str, column: Sequence[Value], kind: Kind = MOMENT) -> Value:
             return step(symbol, pick(row, column), kind)
 
@@ -144,9 +150,9 @@ class _Checker(NamedTuple):
         columns = zip(_QUARTERS, zip(*quarters, strict=True), strict=False)
         quarter_points = [of(name, column) for name, column in columns]
         Cb = of("C_b", Cbs, RATIO) if self.Cb is None else self.Cb
-        return Demand(Lb, M, Mmax, quarter_points, Cb)
+        return SegmentDemand(Lb, M, Mmax, quarter_points, Cb)
 
-    def check(self, place: Place, demand: Demand, resistance: Resistance) -> SegmentCheck:
+    def check(self, place: Place, demand: SegmentDemand, resistance: Resistance) -> SegmentCheck:
         Le, curve = demand.Lb, resistance.curve
         if self.shares is not None:
             share = step("μ", pick(place.combination, self.shares), RATIO)

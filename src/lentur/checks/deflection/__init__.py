@@ -1,0 +1,1 @@
+"""Deflection under service loads."""

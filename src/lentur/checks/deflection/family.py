@@ -1,0 +1,117 @@
+"""Live and total deflection (Chapter L)."""
+
+from collections.abc import Iterator
+
+from lentur.checks.deflection.spans import DeflectionCheck, Stiffness, check_deflection
+from lentur.checks.family import Checked, CheckLabel, Evaluation, Family, NotChecked, Sheet
+from lentur.checks.member import Member
+from lentur.checks.outcome import Outcome
+from lentur.clauses.combinations import service_combinations
+from lentur.demands.member_demands import Demands, GivenDemands
+from lentur.demands.patterns import arranged
+from lentur.model.beam import BeamModel
+from lentur.notes import Note
+from lentur.options import Option
+from lentur.units.kinds import LENGTH
+
+_TITLES = {"live": Note("Live deflection"), "total": Note("Total deflection")}
+LIMITS = {
+    "live": Option(
+        "live_limit",
+        Note("Live deflection limit"),
+        'L/360 (default), a length like "25 mm", or none.',
+        "L/500",
+        default="L/360",
+        dimension="length",
+        columns="live deflection limit,batas lendutan hidup",
+    ),
+    "total": Option(
+        "total_limit",
+        Note("Total deflection limit"),
+        "L/240 (default), a length, or none.",
+        "L/300",
+        default="L/240",
+        dimension="length",
+        columns="total deflection limit,batas lendutan total",
+    ),
+}
+_LABELS = {
+    "live_deflection": CheckLabel(Note("live deflection"), "D"),
+    "total_deflection": CheckLabel(Note("total deflection"), "D"),
+}
+_SYMBOLS = {
+    "x_n": "Trial position",
+    "x_p": "Position found",
+    "M_x": "Moment there",
+    "V_x": "Shear there",
+    "δ_x": "Deflection there",
+    "x_δ": "Where deflection is largest",
+    "δ_max": "Largest deflection",
+    "δ_live": "Live deflection",
+    "δ_total": "Total deflection",
+    "δ_allow": "Deflection allowed",
+    "ratio_live": "Live deflection ratio",
+    "ratio_total": "Total deflection ratio",
+}
+
+
+def _run(
+    member: Member, demands: Demands, _earlier: Evaluation
+) -> Checked[dict[str, DeflectionCheck]] | NotChecked:
+    if isinstance(demands, GivenDemands):
+        return NotChecked(Note("deflection of members given by their forces"))
+    loading, own = demands.loading, demands.beam.service_combinations
+    stiffness = Stiffness(member.steel.E, member.section.Ix, member.section.Iy, demands.weak_axis)
+    checks = {}
+    for name, limit in member.criteria.limits.items():
+        if service := service_combinations(loading.actions, own, with_dead=name == "total"):
+            cases = arranged(loading, service, "s", for_strength=False)
+            checks[name] = check_deflection(name, loading, cases, stiffness, limit)
+    outcomes = [
+        Outcome(
+            f"{name}_deflection",
+            "L",
+            check.combination,
+            check.demand,
+            check.available,
+            check.ratio,
+            LENGTH,
+            check.at,
+        )
+        for name, check in checks.items()
+    ]
+    return Checked(checks, others=outcomes, omitted=[*_omissions(demands.beam, list(checks))])
+
+
+def _omissions(beam: BeamModel, checked: list[str]) -> Iterator[Note]:
+    cases = {load.case for load in beam.loads}
+    if "factored" in cases:
+        yield Note("deflection under the factored loads, whose service values are unknown")
+    if "live" not in checked and cases - {"dead", "factored"}:
+        yield _LABELS["live_deflection"].words
+    if "total" not in checked and not beam.is_factored_only:
+        yield _LABELS["total_deflection"].words
+    if checked and beam.stubs:
+        yield Note("the deflection of an overhang under 1/20 of its neighbour's length")
+
+
+def _write(sheet: Sheet, checked: Checked[dict[str, DeflectionCheck]]) -> None:
+    for name, check in checked.details.items():
+        title, claim = _TITLES[name], sheet.claim
+        loads = [
+            claim([row.loaded.name, row.loaded.loads, row.loaded.end_moments]) for row in check.rows
+        ]
+        sheet.table(
+            Note("{title}: search for the peak", title=title),
+            [claim(station) for row in check.rows for station in row.search],
+            [row.loaded.name.value for row in check.rows for _ in row.search],
+        )
+        rows = [
+            steps + claim([row.x, row.deflection, row.allowed, row.ratio])
+            for steps, row in zip(loads, check.rows, strict=True)
+        ]
+        sheet.table(Note("{title} under each service combination", title=title), rows)
+        sheet.part(title, [check.combination, check.ratio], name)
+
+
+DEFLECTION = Family(_run, _LABELS, _SYMBOLS, list(LIMITS.values()), _write)

@@ -1,0 +1,129 @@
+"""What a family of checks is, and what it gives back."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
+
+from lentur.checks.member import Member
+from lentur.checks.outcome import Outcome, Tabulated
+from lentur.clauses.proportions import Proportion
+from lentur.demands.member_demands import Demands
+from lentur.notes import Note
+from lentur.options import Option
+from lentur.trace import Step, Value, maximum
+
+Details = TypeVar("Details")
+
+
+class CheckLabel(NamedTuple):
+    words: Note
+    letter: str = "O"  # marks the safe loads that it governs; O is for "other"
+    is_at_a_point: bool = False  # its place is that of a force, and not the start of a length
+
+
+class Caution(NamedTuple):
+    holds: Value
+    note: Note
+
+
+class NotChecked(NamedTuple):
+    """A family did not run. `subject` completes "Not checked: ..."."""
+
+    subject: Note
+
+
+@dataclass
+class Checked(Generic[Details]):
+    """What a family found. `details` is for later families, and for results and reports."""
+
+    details: Details
+    tables: Sequence[Tabulated] = ()  # the worst case of each is an outcome
+    others: Sequence[Outcome] = ()  # outcomes that come from no such table
+    rules: Sequence[Proportion] = ()  # limits on plates, which the proportions family judges
+    assumed: Sequence[Note] = ()
+    omitted: Sequence[Note] = ()  # what it left unchecked
+    cautions: Sequence[Caution] = ()
+    excuses: Sequence[Caution] = ()  # while one holds, a member of a batch cannot pass
+
+    @property
+    def outcomes(self) -> list[Outcome]:
+        return [*self.others, *(table.worst.outcome for table in self.tables)]
+
+
+class Sheet(Protocol):
+    """The written calculation that a family adds its steps to."""
+
+    segments: list[list[Value]]  # rows for the first page
+    panels: list[list[Value]]
+
+    def claim(self, roots: object) -> list[Step]: ...
+
+    def part(
+        self, title: Note, roots: object, tag: str = "", *, is_repeat: bool = False
+    ) -> None: ...
+
+    def table(
+        self,
+        title: Note,
+        rows: Iterable[list[Step]],
+        labels: Sequence[str] = (),
+        *,
+        is_for_edits: bool = False,
+    ) -> None: ...
+
+    def cases(self, table: Tabulated, check: Note | None = None, tag: str = "") -> None: ...
+
+
+def write_tables(sheet: Sheet, checked: Checked[Any]) -> None:
+    for table in checked.tables:
+        sheet.cases(table)
+
+
+@dataclass(frozen=True, eq=False)
+class Family(Generic[Details]):
+    """One family of limit states. `run` works on floats, on arrays and on a sheet's cells."""
+
+    run: Callable[[Member, Demands, "Evaluation"], Checked[Details] | NotChecked]
+    labels: Mapping[str, CheckLabel] = field(default_factory=dict)  # by the names of its outcomes
+    symbols: Mapping[str, str] = field(default_factory=dict)  # what each of its steps means
+    options: Sequence[Option] = ()
+    write: Callable[[Sheet, Checked[Details]], None] = write_tables
+
+
+@dataclass
+class Evaluation:
+    """What each family gave for one member, in the order in which they ran."""
+
+    member: Member
+    demands: Demands
+    results: dict[Family[Any], Checked[Any] | NotChecked] = field(default_factory=dict)
+
+    def of(self, family: Family[Details]) -> Details | None:
+        """Return a family's details, or None if it did not run."""
+        result = self.results.get(family)
+        return result.details if isinstance(result, Checked) else None
+
+    @property
+    def checked(self) -> dict[Family[Any], Checked[Any]]:
+        return {family: it for family, it in self.results.items() if isinstance(it, Checked)}
+
+    @property
+    def outcomes(self) -> list[Outcome]:
+        return [outcome for checked in self.checked.values() for outcome in checked.outcomes]
+
+    @property
+    def ratio(self) -> Value:
+        return maximum(*(outcome.counted_ratio for outcome in self.outcomes))
+
+    @property
+    def assumptions(self) -> list[Note]:
+        return [note for checked in self.checked.values() for note in checked.assumed]
+
+    @property
+    def cautions(self) -> list[Caution]:
+        return [caution for checked in self.checked.values() for caution in checked.cautions]
+
+    @property
+    def not_checked(self) -> Iterator[Note]:
+        for result in self.results.values():
+            yield from result.omitted if isinstance(result, Checked) else [result.subject]

@@ -1,0 +1,1 @@
+"""Bending about the strong axis."""

@@ -1,0 +1,167 @@
+"""Flexure about the strong axis (Chapter F)."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from lentur.analysis.statics import index_at
+from lentur.checks.family import Caution, Checked, CheckLabel, Evaluation, Family, Sheet
+from lentur.checks.flexure.segments import BendingCheck, SegmentCheck, check_bending
+from lentur.checks.member import Member, Resistance, of_side
+from lentur.checks.outcome import Outcome, compared
+from lentur.clauses.lateral_buckling import Strength
+from lentur.demands.member_demands import Demands, GivenDemands
+from lentur.model.beam import MOMENT_GRADIENT
+from lentur.model.shapes.properties import Side
+from lentur.notes import Note
+from lentur.options import Option
+from lentur.trace import Step, Value, index_of_largest, pick, step, value_of, where
+from lentur.units.kinds import COUNT, MOMENT, TEXT
+
+CB = Option(
+    "Cb",
+    Note("Cb, in place of the code's"),
+    "Use this Cb in every segment.",
+    "1.14",
+    field=MOMENT_GRADIENT,
+    symbol="C_b",
+)
+
+_SYMBOLS = {
+    "i_M": "Case that governs",
+    "i_V": "Case that governs",
+    "i_δ": "Case that governs",
+    "i_c": "Combination number",
+    "flange": "Flange in compression",
+    "x_0": "Where shear is zero",
+    "M_0": "Moment at a load or at zero shear",
+    "x_1": "Start of the segment",
+    "x_2": "End of the segment",
+    "L_b": "Unbraced length",
+    "M_1": "Moment at the start",
+    "M_2": "Moment at the end",
+    "M_sag": "Largest sagging moment",
+    "M_hog": "Largest hogging moment",
+    "M_max": "Largest moment",
+    "M_u": "Required moment",
+    "M_a": "Required moment",
+    "M_A": "Moment at the quarter point",
+    "M_B": "Moment at the middle",
+    "M_C": "Moment at the three-quarter point",
+    "C_b": "Moment gradient factor",
+    "regime": "Buckling regime",
+    "F_cr": "Elastic buckling stress",
+    "M_cr": "Elastic critical moment, by the code",
+    "M_n,LTB": "Strength: lateral-torsional buckling",
+    "M_n": "Nominal moment strength",
+    "state": "Limit state that governs",
+    "φM_n": "Design moment strength",
+    "M_n/Ω": "Allowable moment strength",
+    "ratio_M": "Flexure ratio",
+}
+
+
+class BentLength(NamedTuple):
+    """One unbraced length under one combination."""
+
+    name: Value
+    M: Value
+    available: Value
+    combination: int = 0  # counted from 0
+    span: int = 0
+
+
+class FlexureCheck(NamedTuple):
+    lengths: list[BentLength]
+    resistance: Resistance  # of the flange that governs
+    strength: Strength
+    ratio: Value
+    along_beam: BendingCheck | None = None
+    names: Sequence[Value] = ()  # of a beam's combinations
+
+
+def _run(member: Member, demands: Demands, _earlier: Evaluation) -> Checked[FlexureCheck]:
+    if isinstance(demands, GivenDemands):
+        return _of_given_forces(member, demands)
+    Cb, names = member.criteria.value(CB), [loaded.name for loaded in demands.combinations]
+    shares = demands.shares if member.criteria.by_analysis else None
+    bending = check_bending(demands.loading, demands.combinations, member.resistances, Cb, shares)
+    lengths, joints = [], demands.layout.joints
+    for row in bending.rows:
+        number = value_of(row.place.combination) - 1
+        span = index_at(joints, value_of(row.place.start), after=True)
+        lengths.append(
+            BentLength(names[number], row.demand.M, row.strength.available, number, span)
+        )
+    worst, resistance = bending.governing, bending.resistance
+    moments = worst.demand.M, worst.strength.available, worst.ratio
+    raised = Note("Cb is given as more than 1, in place of F1-1.")
+    return Checked(
+        FlexureCheck(lengths, resistance, worst.strength, worst.ratio, bending, names),
+        others=[Outcome("flexure", resistance.clause, bending.combination, *moments, MOMENT)],
+        cautions=[] if Cb is None else [Caution(Cb > 1, raised)],
+    )
+
+
+def _of_given_forces(member: Member, demands: GivenDemands) -> Checked[FlexureCheck]:
+    forces = demands.forces
+    side: Value = Side.TOP
+    if Side.BOTTOM in member.resistances:
+        side = step("flange", where(forces.Mx < 0, Side.BOTTOM, Side.TOP), TEXT)
+    resistance = of_side(member.resistances, side)
+    strength = resistance.strength(forces.Lb, forces.Cb)
+    table = compared("flexure", resistance.clause, demands, "Mx", strength.available, member.basis)
+    outcome = table.worst.outcome
+    length = BentLength(demands.name, outcome.demand, strength.available)
+    return Checked(FlexureCheck([length], resistance, strength, outcome.ratio), others=[outcome])
+
+
+def _write(sheet: Sheet, checked: Checked[FlexureCheck]) -> None:
+    flexure, claim = checked.details, sheet.claim
+    if (bending := flexure.along_beam) is None:
+        title = Note("Check of {check}", check=FLEXURE.labels["flexure"].words)
+        sheet.part(title, [flexure.strength, flexure.resistance.clause, flexure.ratio])
+        return
+    names = [value_of(name) for name in flexure.names]
+    sheet.table(Note("Where the moment can peak"), [*map(claim, bending.peaks)], names)
+    sheet.table(
+        Note("Flexure of each segment under each combination"),
+        [
+            claim([row.place, row.demand.steps, row.strength.regime, row.rank])
+            for row in bending.rows
+        ],
+        [names[length.combination] for length in flexure.lengths],
+    )
+    if len(bending.segments) > 1:
+        sheet.segments = [_worst_of(rows, flexure.names) for rows in bending.segments]
+        sheet.table(Note("Each segment, under its worst case"), map(claim, sheet.segments))
+    worst, span = bending.governing, bending.statics.spans[0]
+    roots = [bending.combination, span.w, span.points, worst.place, worst.demand.steps]
+    sheet.part(Note("Flexure: the case that governs"), [*roots, worst.strength, worst.ratio])
+
+
+def _worst_of(rows: Sequence[SegmentCheck], combinations: Sequence[Step]) -> list[Value]:
+    """Its combination, flange, start, end, Cb, demand, strength and ratio."""
+
+    def of(column: Sequence[Value]) -> Value:
+        if column[0] is None or (len(column) > 1 and column[0] is column[1]):
+            return column[0]
+        return step(column[0].symbol, pick(row, column), column[0].kind)
+
+    row = step("i_M", index_of_largest([it.rank for it in rows]), COUNT)
+    name = step("LC", pick(of([it.place.combination for it in rows]), combinations), TEXT)
+    cells = [
+        (it.place.side, *it.place[1:3], it.demand.Cb, it.demand.M, it.strength.available, it.ratio)
+        for it in rows
+    ]
+    return [name, *map(of, zip(*cells, strict=True))]
+
+
+def bending_of(evaluation: Evaluation) -> BendingCheck:
+    """Return the flexure of a beam with loads, segment by segment."""
+    flexure = evaluation.of(FLEXURE)
+    assert flexure is not None
+    assert flexure.along_beam is not None
+    return flexure.along_beam
+
+
+FLEXURE = Family(_run, {"flexure": CheckLabel(Note("flexure"), "M")}, _SYMBOLS, [CB], _write)

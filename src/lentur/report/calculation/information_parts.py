@@ -1,0 +1,34 @@
+"""The parts of a calculation that are for information: the junction, and the web as a plate."""
+
+from lentur.analysis.extremes import moment_peaks
+from lentur.checks.flexure.segments import BendingCheck
+from lentur.checks.member import Member
+from lentur.clauses.shear import Web
+from lentur.demands.member_demands import BeamDemands
+from lentur.notes import Note
+from lentur.report.calculation.outline import Outline
+from lentur.report.words import WEB_AS_PLATE
+from lentur.trace import Value
+from lentur.workflows.check.junction import junction_stresses
+from lentur.workflows.check.web_buckling import plate_modes
+
+
+def junction_parts(
+    outline: Outline, member: Member, demands: BeamDemands, bending: BendingCheck
+) -> None:
+    section, steel, combinations = member.section, member.steel, demands.combinations
+    peaks = [
+        own or moment_peaks(it.span) for own, it in zip(bending.peaks, combinations, strict=False)
+    ]
+    junctions, table = junction_stresses(section, steel.Fy, demands.loading, combinations, peaks)
+    outline.part(Note("The web–flange junction"), junctions, "junction")
+    names = [it.name.value for it in combinations]
+    outline.table(Note("Where the moment can peak"), map(outline.claim, peaks), names)
+    rows = [outline.claim(case.steps) for case in table.cases]
+    outline.table(Note("Stress at the web–flange junction, wherever it can peak"), rows)
+    title = Note("Stress at the web–flange junction, for information")
+    outline.part(title, table.worst.steps, "junction")
+
+
+def plate_part(outline: Outline, web: Web, panel: Value) -> None:
+    outline.part(WEB_AS_PLATE, plate_modes(web, panel), "plate")

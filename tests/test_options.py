@@ -1,0 +1,94 @@
+"""Every option reaches the library alike from the command, a beam file, the page and a schedule."""
+
+import csv
+import json
+import shlex
+
+import pytest
+
+import lentur
+from lentur.cli.options import flag_of
+from lentur.facade import inner
+from lentur.model.public_beam import BeamOptions
+from lentur.options import Entry, Scope, listed
+from lentur.readers.schedules.span_rows import heading_of
+from lentur.web import fields, jobs
+from lentur.web.form import Form
+from lentur.workflows.check_options import CheckOptions
+from lentur.workflows.option_table import OPTIONS, from_typed
+
+SECTION = "WF 400x200"
+# A beam on which every option has something to act.
+BASE = {"dead": "9 kN at 2 m; 40 kN compression", "live": "3 kN/m", "slope": "2 deg"}
+BASE |= {"stiffeners": "2 m", "load_bearing": "90 mm"}
+SPAN = "5 m + 5 m"
+EACH = pytest.mark.parametrize("option", OPTIONS.values(), ids=OPTIONS)
+
+
+def typed(option=None):
+    return BASE | ({option.name: option.example} if option else {})
+
+
+def by_library(option=None):
+    values = {name: OPTIONS[name].from_text(text) for name, text in typed(option).items()}
+    beam, options = from_typed(SPAN, values, None)
+    return lentur.BeamFile(lentur.Beam(beam), SECTION, options).check()
+
+
+def ratios(result):
+    return pytest.approx({check.name: check.ratio for check in result.checks}, rel=1e-6)
+
+
+def test_the_keywords_of_the_library_are_the_options():
+    keywords = {*BeamOptions.__annotations__, *CheckOptions.__annotations__}
+    assert keywords - {"name", "decimal"} == set(OPTIONS) - {"support", "catalog", "properties"}
+
+
+@EACH
+def test_its_example_changes_the_check(option):
+    changed, plain = inner(by_library(option)), inner(by_library())
+    assert (changed.profile, changed.beam, changed.job) != (plain.profile, plain.beam, plain.job)
+
+
+@EACH
+def test_the_command(option, run):
+    words = []
+    for name, text in typed(option).items():
+        entry, flag = OPTIONS[name].entry, flag_of(OPTIONS[name])
+        texts = listed(text) if entry is Entry.LIST else [text]
+        words += [flag] if entry is Entry.SWITCH else [f"{flag}={item}" for item in texts]
+    _, printed, _ = run(shlex.join(["check", SECTION, "--span", SPAN, "--json", *words]))
+    assert {it["name"]: it["ratio"] for it in json.loads(printed)["checks"]} == ratios(
+        by_library(option)
+    )
+
+
+@EACH
+def test_a_beam_file_keeps_it(option, tmp_path):
+    result = by_library(option)
+    again = lentur.read_beam(lentur.export(result, tmp_path / "beam.toml")).check()
+    assert {it.name: it.ratio for it in again.checks} == ratios(result)
+    assert inner(again).job.criteria == inner(result).job.criteria
+
+
+@EACH
+def test_the_page(option):
+    query = {
+        fields.key_of(OPTIONS[name]): "yes" if OPTIONS[name].is_negated else text
+        for name, text in typed(option).items()
+    }
+    result = jobs.checked(Form([("section", SECTION), ("span", SPAN), *query.items()]))
+    assert inner(result) == inner(by_library(option))
+
+
+@EACH
+def test_a_schedule(option, tmp_path):
+    cells = typed(option)
+    for_all = {option.name: cells.pop(option.name)} if option.scope is Scope.RUN else {}
+    with (tmp_path / "s.csv").open("w", newline="", encoding="utf-8") as file:
+        headings = ["section", "span", *(heading_of(OPTIONS[name]) for name in cells)]
+        csv.writer(file).writerows([headings, [SECTION, SPAN, *cells.values()]])
+    (result,) = inner(lentur.batch(tmp_path / "s.csv", **for_all)).calculations().values()
+    expected = by_library(option)
+    assert {it.name: it.ratio for it in result.checks} == ratios(expected)
+    assert inner(result).job.criteria == inner(expected).job.criteria
