@@ -2,6 +2,7 @@
 
 import dataclasses
 import re
+from collections import Counter
 from pathlib import Path
 
 import lentur
@@ -38,3 +39,9 @@ def test_every_public_name_is_in_the_docs(tmp_path):
     ]
     public = {*lentur.__all__, *mechanics.__all__}.union(*map(names_in, results))
     assert sorted(public - TAUGHT) == []
+
+
+def test_no_two_classes_share_a_name():
+    source = "".join(it.read_text(encoding="utf-8") for it in ROOT.glob("src/lentur/**/*.py"))
+    names = Counter(re.findall(r"^class _?(\w+)", source, re.MULTILINE))
+    assert [name for name, count in names.items() if count > 1] == []

@@ -25,7 +25,7 @@ class Flexibility(NamedTuple):
     jumps: Sequence[float]
 
 
-class _Member:
+class _FlexibleSpan:
     def __init__(self, start: float, span: Span, flexibility: Flexibility) -> None:
         inside = [x - start for x in flexibility.jumps if start < x < start + span.L]
         self.edges = np.union1d(np.linspace(0, span.L, _CELLS + 1), [*inside, *span.kinks])
@@ -55,7 +55,7 @@ def solve_nonprismatic(
 ) -> tuple[Statics, Any, Any]:
     """The statics, and the places and values of the deflected shape."""
     joints, spans = prismatic.joints, list(prismatic.spans)
-    members = [_Member(x, span, flexibility) for x, span in zip(joints, spans, strict=False)]
+    members = [_FlexibleSpan(x, span, flexibility) for x, span in zip(joints, spans, strict=False)]
     inner = {n: span for n, span in enumerate(spans) if isinstance(span, SimpleSpan)}
     added = _end_moments([(members[n], span) for n, span in inner.items()], is_fixed)
     for (n, span), (left, right) in zip(inner.items(), added.tolist(), strict=True):
@@ -76,7 +76,7 @@ def solve_nonprismatic(
     return Statics(joints, spans), np.concatenate(places), np.concatenate(deflections)
 
 
-def _end_moments(inner: Sequence[tuple[_Member, Span]], is_fixed: Sequence[bool]) -> Any:
+def _end_moments(inner: Sequence[tuple[_FlexibleSpan, Span]], is_fixed: Sequence[bool]) -> Any:
     """A pair for each span. An inner pin has one unknown for both sides, and a fixing has two."""
     count, opposed = 2 * len(inner), np.array([1.0, -1.0])
     flexibility, gaps = np.zeros((count, count)), np.zeros(count)

@@ -56,7 +56,7 @@ def index_at(joints: Sequence[Value], x: Value, *, after: bool) -> int:
     return min(max((bisect_right if after else bisect_left)(joints, x) - 1, 0), len(joints) - 2)
 
 
-class _Member(NamedTuple):
+class _SpanStiffness(NamedTuple):
     """End moments: `left + kl·θl + k·θr` at the left, and `right - k·θl - kr·θr` at the right."""
 
     left: Value
@@ -94,18 +94,18 @@ def solve(joints: Sequence[Value], spans: Sequence[Span], is_fixed: Sequence[boo
     return Statics(joints, solved)
 
 
-def _member(span: SimpleSpan, known_left: Value, known_right: Value) -> _Member:
+def _member(span: SimpleSpan, known_left: Value, known_right: Value) -> _SpanStiffness:
     if known_left is not None and known_right is not None:
-        return _Member(known_left, known_right, 0.0, 0.0, 0.0)
+        return _SpanStiffness(known_left, known_right, 0.0, 0.0, 0.0)
     L, (left, right) = span.L, span.fixed_end_moments()
     if known_right is not None:
-        return _Member(left + (right - known_right) / 2, known_right, 3 / L, 0.0, 0.0)
+        return _SpanStiffness(left + (right - known_right) / 2, known_right, 3 / L, 0.0, 0.0)
     if known_left is not None:
-        return _Member(known_left, right + (left - known_left) / 2, 0.0, 0.0, 3 / L)
-    return _Member(left, right, 4 / L, 2 / L, 4 / L)
+        return _SpanStiffness(known_left, right + (left - known_left) / 2, 0.0, 0.0, 3 / L)
+    return _SpanStiffness(left, right, 4 / L, 2 / L, 4 / L)
 
 
-def _slopes(members: Sequence[_Member], is_fixed: Sequence[bool]) -> list[Value]:
+def _slopes(members: Sequence[_SpanStiffness], is_fixed: Sequence[bool]) -> list[Value]:
     """Times EI, at each support; zero where fixed or condensed. The system is tridiagonal."""
     shares: list[Value] = [0.0] * len(is_fixed)  # slope n is slopes[n] - shares[n] × slope n + 1
     slopes: list[Value] = [0.0] * len(is_fixed)

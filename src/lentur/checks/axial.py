@@ -9,7 +9,7 @@ from lentur.checks.family import (
     Evaluation,
     Family,
     NotChecked,
-    Sheet,
+    WrittenCalculation,
     write_tables,
 )
 from lentur.checks.member import Member
@@ -17,7 +17,7 @@ from lentur.checks.outcome import Outcome, tabulate
 from lentur.clauses.axial import (
     ADVISED_SLENDERNESS,
     AxialClause,
-    Column,
+    ColumnStrength,
     Lengths,
     compressive_strength,
     tensile_strength,
@@ -97,7 +97,7 @@ _SYMBOLS = {
 
 
 class AxialCheck(NamedTuple):
-    column: Column
+    column: ColumnStrength
     tension: tuple[Value, Value]  # nominal and available
     Pe1: list[Value]  # about the strong axis and the weak one
     forces: list[Value]  # under each combination, with compression positive
@@ -157,7 +157,7 @@ def _lengths(layout: Layout, given: Lengths) -> Lengths:
     return Lengths(x, y, step("L_cz", layout.noted(z), SPAN, "E4") if given.z is None else given.z)
 
 
-def _write(sheet: Sheet, checked: Checked[AxialCheck]) -> None:
+def _write(sheet: WrittenCalculation, checked: Checked[AxialCheck]) -> None:
     axial = checked.details
     strength = axial.column._replace(lengths=Lengths(), slenderness=None)
     sheet.part(Note("Compression and tension"), [strength, axial.tension, axial.Pe1], "axial")

@@ -50,7 +50,7 @@ class Checked(Generic[Details]):
         return [*self.others, *(table.worst.outcome for table in self.tables)]
 
 
-class Sheet(Protocol):
+class WrittenCalculation(Protocol):
     """The written calculation that a family adds its steps to."""
 
     segments: list[list[Value]]  # rows for the first page
@@ -74,7 +74,7 @@ class Sheet(Protocol):
     def cases(self, table: Tabulated, check: Note | None = None, tag: str = "") -> None: ...
 
 
-def write_tables(sheet: Sheet, checked: Checked[Any]) -> None:
+def write_tables(sheet: WrittenCalculation, checked: Checked[Any]) -> None:
     for table in checked.tables:
         sheet.cases(table)
 
@@ -87,7 +87,7 @@ class Family(Generic[Details]):
     labels: Mapping[str, CheckLabel] = field(default_factory=dict)  # by the names of its outcomes
     symbols: Mapping[str, str] = field(default_factory=dict)  # what each of its steps means
     options: Sequence[Option] = ()
-    write: Callable[[Sheet, Checked[Details]], None] = write_tables
+    write: Callable[[WrittenCalculation, Checked[Details]], None] = write_tables
 
 
 @dataclass

@@ -7,14 +7,14 @@ from typing import Any, NamedTuple
 from lentur.clauses.editions import Basis
 from lentur.demands.loading import Layout
 from lentur.demands.member_demands import Demands, Force
-from lentur.trace import Step, Value, index_of_largest, pick, step, value_of, where
+from lentur.trace import Step, Value, Words, index_of_largest, pick, step, value_of, where
 from lentur.units.kinds import COUNT, FORCE, MOMENT, RATIO, SPAN, TEXT, Kind
 
 
 class Outcome(NamedTuple):
     name: str
-    clause: Value
-    combination: Value
+    clause: Words
+    combination: Words
     demand: Value
     available: Value
     ratio: Value
@@ -98,3 +98,15 @@ def compared(
     columns = {"LC": TEXT, "x_1": SPAN, f"{force[0]}_{basis.subscript}{axis}": kind}
     rows = ([case.name, case.start, case.value] for case in demands.largest(force))
     return tabulate(columns, rows, work, demands.layout)
+
+
+def worst_row(rows: Sequence[Sequence[Value]], ranks: Sequence[Value], symbol: str) -> list[Value]:
+    """Pick the row of a written table that ranks highest. `symbol` names the step that finds it."""
+    row = step(symbol, index_of_largest(ranks), COUNT)
+
+    def picked(first: Value, *others: Value) -> Value:
+        if not isinstance(first, Step) or (others and others[0] is first):
+            return first
+        return step(first.symbol, pick(row, [first, *others]), first.kind)
+
+    return [picked(*column) for column in zip(*rows, strict=True)]

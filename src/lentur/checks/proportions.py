@@ -1,6 +1,6 @@
 """The limits on a member's plates (F13.2), and those that the families before this one set."""
 
-from lentur.checks.family import Checked, CheckLabel, Evaluation, Family, Sheet
+from lentur.checks.family import Checked, CheckLabel, Evaluation, Family, WrittenCalculation
 from lentur.checks.member import Member
 from lentur.checks.outcome import Outcome
 from lentur.clauses.proportions import Proportion, broken_by
@@ -21,7 +21,7 @@ def _run(member: Member, _demands: Demands, earlier: Evaluation) -> Checked[list
     )
 
 
-def _write(sheet: Sheet, checked: Checked[list[Proportion]]) -> None:
+def _write(sheet: WrittenCalculation, checked: Checked[list[Proportion]]) -> None:
     sheet.part(Note("Limits on the other plates"), [rule.ratio for rule in checked.details], "st")
 
 

@@ -8,13 +8,13 @@ from lentur.checks.family import (
     Evaluation,
     Family,
     NotChecked,
-    Sheet,
+    WrittenCalculation,
     write_tables,
 )
 from lentur.checks.member import Member
 from lentur.checks.outcome import compared
 from lentur.clauses.shear import WebShear
-from lentur.clauses.weak_axis import WeakFlexure, weak_flexure, weak_shear
+from lentur.clauses.weak_axis import WeakAxisStrength, weak_flexure, weak_shear
 from lentur.demands.member_demands import BeamDemands, Demands
 from lentur.model.beam import BeamModel
 from lentur.model.places import CENTRE, Height
@@ -85,7 +85,7 @@ _SYMBOLS = {
 
 
 class WeakAxisCheck(NamedTuple):
-    flexure: WeakFlexure
+    flexure: WeakAxisStrength
     shear: WebShear
     Mcy: Value  # of the flanges that share the load
     moments: dict[tuple[int, int], Value]  # by combination and span
@@ -139,7 +139,7 @@ def _is_on_one_flange(beam: BeamModel, load_at: Height) -> bool:
     )
 
 
-def _write(sheet: Sheet, checked: Checked[WeakAxisCheck]) -> None:
+def _write(sheet: WrittenCalculation, checked: Checked[WeakAxisCheck]) -> None:
     sheet.part(Note("Weak axis"), checked.details.steps, "weak")
     write_tables(sheet, checked)
 

@@ -46,7 +46,7 @@ class Lengths(NamedTuple):
     z: Value = None
 
 
-class Column(NamedTuple):
+class ColumnStrength(NamedTuple):
     lengths: Lengths
     slenderness: Value
     mode: Value
@@ -92,7 +92,7 @@ def compressive_strength(
     basis: Basis,
     *,
     off_centre: Value = False,
-) -> Column:
+) -> ColumnStrength:
     """`off_centre` says that the braces which set Lcy hold one flange only."""
     about_x = step("λ_cx", lengths.x / section.rx, SLENDERNESS, "E2")
     about_y = step("λ_cy", lengths.y / section.ry, SLENDERNESS, "E2")
@@ -113,7 +113,7 @@ def compressive_strength(
     Pn = step("P_n", Fcr * Ae, FORCE, "E3-1, E7-1")
     available = basis.available("P_n", Pn, compression_factor(basis, steel.Fy), FORCE)
     slenderness, clause = maximum(about_x, about_y), step("clause_c", clause, TEXT, "E1")
-    return Column(lengths, slenderness, mode, clause, Fe, Fcr, Q, Ae, Pn, available)
+    return ColumnStrength(lengths, slenderness, mode, clause, Fe, Fcr, Q, Ae, Pn, available)
 
 
 def _elastic_buckling(

@@ -13,7 +13,7 @@ from lentur.trace import OTHERWISE, Value, choose, maximum, minimum, sqrt, step,
 from lentur.units.kinds import FORCE, MOMENT, RATIO
 
 
-class WeakFlexure(NamedTuple):
+class WeakAxisStrength(NamedTuple):
     flange: Value
     governs: Value
     Mp: Value
@@ -21,7 +21,7 @@ class WeakFlexure(NamedTuple):
     available: Value
 
 
-def weak_flexure(section: Properties, steel: Material, basis: Basis) -> WeakFlexure:
+def weak_flexure(section: Properties, steel: Material, basis: Basis) -> WeakAxisStrength:
     """Of unequal flanges, the more slender one classifies the section."""
     Fy, E, _ = steel
     Mp = step("M_py", minimum(Fy * section.Zy, 1.6 * Fy * section.Sy), MOMENT, "F6-1")
@@ -40,7 +40,7 @@ def weak_flexure(section: Properties, steel: Material, basis: Basis) -> WeakFlex
     Mn = step("M_ny", Mn, MOMENT)
     governs = where(is_compact, LimitState.YIELDING, LimitState.FLANGE_LOCAL_BUCKLING)
     available = basis.available("M_ny", Mn, bending_factor(basis, like=Fy), MOMENT)
-    return WeakFlexure(flange.compactness, governs, Mp, Mn, available)
+    return WeakAxisStrength(flange.compactness, governs, Mp, Mn, available)
 
 
 def weak_shear(section: Properties, steel: Material, basis: Basis) -> WebShear:

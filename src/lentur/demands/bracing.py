@@ -11,7 +11,7 @@ from lentur.model.beam import BeamModel
 from lentur.model.places import CENTRE, END, START, rounded
 from lentur.model.restraints import RIGID
 from lentur.model.shapes.properties import Side
-from lentur.trace import Value, ascending, maximum, minimum, where
+from lentur.trace import Value, Words, ascending, maximum, minimum, where
 
 FREE_END_FACTOR = 2.1  # K of a column with a free end, as Table C-A-7.1 recommends
 
@@ -19,13 +19,13 @@ FREE_END_FACTOR = 2.1  # K of a column with a free end, as Table C-A-7.1 recomme
 class Unbraced(NamedTuple):
     start: Value
     end: Value
-    side: Value  # None where the flanges are alike and braced alike, so either may govern
+    side: Words  # None where the flanges are alike and braced alike, so either may govern
     is_held: Value  # along its whole length
     has_free_end: Value
     is_alone: bool  # the other flange is held here, or braced at other places
 
 
-class _Flange(NamedTuple):
+class _FlangeBracing(NamedTuple):
     points: frozenset[float]
     stretches: list[tuple[float, float]]
 
@@ -50,7 +50,7 @@ def plain_length(layout: Layout, start: Value, end: Value, side: Value) -> Unbra
     return Unbraced(start, end, side, is_held, has_free_end, layout.is_top_held)
 
 
-def _flange(beam: BeamModel, side: Side, *, sideways: bool = False) -> _Flange:
+def _flange(beam: BeamModel, side: Side, *, sideways: bool = False) -> _FlangeBracing:
     """With `sideways`, a brace that only prevents twist does not count."""
     L = beam.length
     braces = [brace for brace in beam.braces if side.text in brace.flanges]
@@ -60,7 +60,7 @@ def _flange(beam: BeamModel, side: Side, *, sideways: bool = False) -> _Flange:
     places += [at for brace in braces for at in (brace.at, brace.to) if at]
     stretches = [(brace.at.on(L), brace.to.on(L)) for brace in braces if brace.to]
     points = {rounded(at.on(L)) for at in places}
-    flange = _Flange(frozenset(points), stretches)
+    flange = _FlangeBracing(frozenset(points), stretches)
     supports = (support.at.on(L) for support in beam.supports)
     return flange._replace(points=flange.points | {x for x in supports if flange.is_held(x, x)})
 

@@ -2,6 +2,8 @@
 
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from lentur.notes import Note
 from lentur.trace import Value
 from lentur.units.kinds import FORCE, MOMENT
@@ -27,8 +29,8 @@ class Forces(NamedTuple):
     T: Value = None
     is_off_centre: Value = None  # its flanges are braced differently
 
-    def at(self, rows: Value) -> "Forces":
-        return Forces(*(None if column is None else column[rows] for column in self))
+    def at(self, rows: Any) -> "Forces":
+        return Forces(*(None if column is None else np.asarray(column)[rows] for column in self))
 
 
 class Doubt(NamedTuple):

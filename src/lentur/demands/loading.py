@@ -19,7 +19,7 @@ from lentur.model.beam import HELD_TOP, BeamModel
 from lentur.model.fittings import Bearing, Plate
 from lentur.model.loads import Load
 from lentur.model.places import END, START
-from lentur.trace import Value, cos, lift, maximum, minimum, pick, sin, step, value_of
+from lentur.trace import Value, Words, cos, lift, maximum, minimum, pick, sin, step, value_of
 from lentur.units.kinds import FORCE, GRAVITY, KGF, LINE_LOAD, RATIO, TEXT
 
 
@@ -105,7 +105,7 @@ def components(layout: Layout, *, sideways: bool) -> list[Value]:
 class Loaded(NamedTuple):
     """The beam under one combination."""
 
-    name: Value
+    name: Words
     statics: Statics
     combination: Combination = Combination(())  # empty for a row that a sheet picks
     checked: frozenset[int] | None = None  # the spans that it can govern, if not all

@@ -8,7 +8,7 @@ from lentur.trace import Value, ascending, maximum, step
 from lentur.units.kinds import SPAN
 
 
-class Panel(NamedTuple):
+class PanelBounds(NamedTuple):
     start: Value
     end: Value
 
@@ -21,7 +21,7 @@ def bearing_stiffened(layout: Layout) -> list[Value]:
 
 class Panels(NamedTuple):
     places: list[Value]  # of the stiffeners between the joints, as they were given
-    panels: list[Panel]
+    panels: list[PanelBounds]
     longest: Value
 
 
@@ -35,6 +35,6 @@ def panels_of(layout: Layout) -> Panels | None:
     else:
         places = [step("x_t", layout.noted(x), SPAN) for x in given]
         bounds = [0.0, *ascending(places), layout.L]
-    panels = [Panel(*ends) for ends in pairwise(bounds)]
+    panels = [PanelBounds(*ends) for ends in pairwise(bounds)]
     longest = maximum(*(it.end - it.start for it in panels))
     return Panels(places, panels, step("a_max", layout.noted(longest), SPAN))

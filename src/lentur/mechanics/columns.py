@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from lentur.analysis.columns import ENDS, Column
+from lentur.analysis.columns import ENDS, VaryingColumn
 from lentur.errors import InputError, named
 from lentur.mechanics.varying import SECOND_MOMENT, read_varying
 from lentur.mechanics.worksheet import DEFAULT_E, Worksheet
@@ -55,7 +55,7 @@ def column_buckling(
     L, E = sheet.read("L", length, EFFECTIVE_LENGTH, Note("Length")).value, sheet.modulus(E).value
     stiffness = read_varying(sheet, inertia, SECOND_MOMENT, L, Note("Moment of inertia"))
     force = read_varying(sheet, axial, _AXIAL, L, Note("Axial force"))
-    column = Column(
+    column = VaryingColumn(
         L, lambda x: E * stiffness.at(x), force.at, ENDS[support], stiffness.jumps + force.jumps
     )
     found, estimate = column.converged(), column.one_term()

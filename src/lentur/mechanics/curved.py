@@ -1,6 +1,7 @@
 """Curved solid beams by Winkler's theory: stress, and the deflection of a cantilever's tip."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -99,7 +100,9 @@ def curved_cantilever(
     cc = integral("j_cc", "cos²", arc / 2 + sin(2 * arc) / 4)
     sc = integral("j_sc", "sin·cos", sin(arc) ** 2 / 2)
 
-    def movement(symbol: str, meaning: Note, radial: Value, tangential: Value) -> Step:
+    def movement(
+        symbol: str, meaning: Note, radial: Sequence[Value], tangential: Sequence[Value]
+    ) -> Step:
         """By Castigliano's theorem. Each of the last two holds the integrals for that force."""
         M, N, V = (P * a + T * b for a, b in zip(radial, tangential, strict=True))
         parts = [

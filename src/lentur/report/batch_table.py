@@ -6,7 +6,7 @@ from typing import Any
 
 from lentur.facade import inner
 from lentur.notes import Note
-from lentur.report.listing import Column, columns_as_csv
+from lentur.report.listing import ListingColumn, columns_as_csv
 from lentur.report.style import BLANK, Style
 from lentur.report.text.blocks import Grid
 from lentur.report.words import CHECKS, verdict
@@ -93,8 +93,8 @@ def _worded(cells: list[Any], key: str, style: Style) -> list[str]:
     return cells if is_as_it_stands else list(map(words.__getitem__, cells))
 
 
-def columns_of(keys: Iterable[str], style: Style) -> list[Column]:
-    return [Column(style.say(HEADINGS[key]), KINDS[key]) for key in keys]
+def columns_of(keys: Iterable[str], style: Style) -> list[ListingColumn]:
+    return [ListingColumn(style.say(HEADINGS[key]), KINDS[key]) for key in keys]
 
 
 def batch_csv(batch: Batch, style: Style) -> bytes:

@@ -18,7 +18,7 @@ _NEEDS_QUOTES = re.compile(r'[",;\r\n]')
 _SPECIAL = '=+-@\t",;\r\n'
 
 
-class Column(NamedTuple):
+class ListingColumn(NamedTuple):
     title: str
     kind: Kind
 
@@ -34,7 +34,7 @@ class Column(NamedTuple):
 
 
 class Listing(NamedTuple):
-    columns: Sequence[Column]
+    columns: Sequence[ListingColumn]
     rows: Sequence[Sequence[Any]]  # numbers in N and mm
 
 
@@ -46,7 +46,7 @@ def as_csv(listing: Listing, style: Style) -> bytes:
 
 
 def columns_as_csv(
-    columns: Sequence[Column], cells: Sequence[Sequence[Any]], style: Style
+    columns: Sequence[ListingColumn], cells: Sequence[Sequence[Any]], style: Style
 ) -> bytes:
     """UTF-8 with a byte-order mark, and semicolons beside decimal commas, as Excel expects.
 
@@ -104,8 +104,8 @@ def _numbers(cells: Sequence[Any], mark: str) -> list[str]:
 def catalog_listing(sections: Sections, style: Style) -> Listing:
     names = [name for name in MEASURES if not name.endswith("_bottom")]
     columns = [
-        Column(style.say("Profile"), TEXT),
-        *(Column(name, MEASURES[name]) for name in names),
+        ListingColumn(style.say("Profile"), TEXT),
+        *(ListingColumn(name, MEASURES[name]) for name in names),
     ]
     return Listing(
         columns,

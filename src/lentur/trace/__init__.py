@@ -14,7 +14,7 @@ from lentur.trace.choices import (
     pick,
     where,
 )
-from lentur.trace.expr import Expr, Step, Value, steps_behind, value_of
+from lentur.trace.expr import Expr, Step, steps_behind, value_of
 from lentur.trace.functions import (
     ascending,
     atan,
@@ -30,7 +30,8 @@ from lentur.trace.functions import (
     sqrt,
     total,
 )
-from lentur.trace.steps import cite, lift, shorthand, step
+from lentur.trace.steps import as_step, cite, lift, shorthand, step
+from lentur.trace.value import Value, Words
 
 __all__ = [
     "NOT_APPLICABLE",
@@ -39,6 +40,8 @@ __all__ = [
     "Label",
     "Step",
     "Value",
+    "Words",
+    "as_step",
     "ascending",
     "atan",
     "ceiling",

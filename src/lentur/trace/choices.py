@@ -8,9 +8,10 @@ from typing import Any, Self
 
 import numpy as np
 
-from lentur.trace.expr import Expr, Value, record, serials, steps_behind, value_of
+from lentur.trace.expr import Expr, record, serials, steps_behind, value_of
 from lentur.trace.functions import is_traced
 from lentur.trace.steps import cite, lift
+from lentur.trace.value import Value
 
 OTHERWISE = True
 NOT_APPLICABLE = math.nan
@@ -33,7 +34,7 @@ class Label(IntEnum):
         return format(self.text, specification)
 
 
-def choose(*cases: tuple[Value, ...]) -> Value:
+def choose(*cases: tuple[Value, ...]) -> Any:
     """The result of the first case whose condition holds; the last condition is `OTHERWISE`.
 
     A case is `(condition, result)` or `(condition, result, clause)`. A result that is costly, or
@@ -49,7 +50,7 @@ def choose(*cases: tuple[Value, ...]) -> Value:
     return _choose_open(condition, [case for case in cases if case[0] is not False])
 
 
-def _choose_open(condition: Value, cases: Sequence[tuple[Value, ...]]) -> Value:
+def _choose_open(condition: Any, cases: Sequence[tuple[Value, ...]]) -> Any:
     if isinstance(condition, Expr):
         return _choose_traced(condition, cases)
     if not condition.any():
@@ -61,7 +62,7 @@ def _choose_open(condition: Value, cases: Sequence[tuple[Value, ...]]) -> Value:
     return _merge(lambda a, b: np.where(condition, a, b), taken, rest)
 
 
-def where(condition: Value, if_true: Value, if_false: Value) -> Value:
+def where(condition: Value, if_true: Value, if_false: Value) -> Any:
     if type(condition) is bool:
         return if_true if condition else if_false
     return choose((condition, if_true), (OTHERWISE, if_false))
@@ -74,7 +75,7 @@ def only_if(condition: Value, steps: Callable[[], Any]) -> Any:
     return steps() if condition else None
 
 
-def pick(row: Value, column: Sequence[Value]) -> Value:
+def pick(row: Value, column: Sequence[Value]) -> Any:
     """The value in a row, counted from 1, of a table's column."""
     if isinstance(row, Expr):
         return record("pick", lambda k, *values: values[k - 1], row, *column)
@@ -89,19 +90,19 @@ def is_always(condition: Value) -> bool:
     return condition is True or (isinstance(condition, np.ndarray) and bool(condition.all()))
 
 
-def negation(condition: Expr) -> Value:
+def negation(condition: Any) -> Any:
     if condition.op in _OPPOSITE:
         return Expr(_OPPOSITE[condition.op], condition.args, not condition.value)
     left, right = map(negation, condition.args)
     return left | right if condition.op == "and" else left & right
 
 
-def _result(case: tuple[Value, ...], like: Value = None) -> Value:
+def _result(case: tuple[Value, ...], like: Value = None) -> Any:
     result = case[1]() if callable(case[1]) else case[1]
     return cite(lift(result, like), case[2]) if len(case) > 2 else result
 
 
-def _merge(join: Callable[[Value, Value], Value], taken: Any, rest: Any) -> Value:
+def _merge(join: Callable[[Any, Any], Any], taken: Any, rest: Any) -> Any:
     if taken is rest:
         return taken
     if isinstance(taken, tuple):

@@ -6,12 +6,9 @@ import itertools
 import math
 import operator
 from collections.abc import Callable, Container
-from typing import Any, NoReturn, TypeAlias
+from typing import Any, NoReturn
 
 from lentur.units.kinds import Kind
-
-# A float, an array or an Expr. Equations treat all three alike, which no narrower type can say.
-Value: TypeAlias = Any
 
 OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
@@ -32,11 +29,11 @@ OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
 serials = itertools.count()
 
 
-def value_of(value: Value) -> Any:
+def value_of(value: Any) -> Any:
     return value.value if isinstance(value, Expr) else value
 
 
-def record(op: str, function: Callable[..., Any], *args: Value) -> Expr:
+def record(op: str, function: Callable[..., Any], *args: Any) -> Expr:
     """Apply a function to the values behind `args`, and remember that it was done."""
     try:
         value = function(*map(value_of, args))
@@ -45,11 +42,11 @@ def record(op: str, function: Callable[..., Any], *args: Value) -> Expr:
     return Expr(op, args, value)
 
 
-def _is(value: Value, constant: float) -> bool:
+def _is(value: Any, constant: float) -> bool:
     return not isinstance(value, Expr) and value == constant
 
 
-def _binary(op: str, left: Value, right: Value) -> Value:
+def _binary(op: str, left: Any, right: Any) -> Any:
     """Record an operation, leaving out terms such as `0 +` and `1 ×` that nobody would write."""
     neutral = {"+": 0, "-": 0, "*": 1, "/": 1, "and": True, "or": False}.get(op, math.nan)
     if _is(right, neutral):
@@ -64,11 +61,11 @@ def _binary(op: str, left: Value, right: Value) -> Value:
     return record(op, OPERATORS[op], left, right)
 
 
-def _method(op: str) -> Callable[[Any, Value], Value]:
+def _method(op: str) -> Callable[[Any, Any], Any]:
     return lambda self, other: _binary(op, self, other)
 
 
-def _reflected(op: str) -> Callable[[Any, Value], Value]:
+def _reflected(op: str) -> Callable[[Any, Any], Any]:
     return lambda self, other: _binary(op, other, self)
 
 
@@ -77,7 +74,7 @@ class Expr:
 
     __array_ufunc__ = None  # makes numpy scalars defer to the operators below
 
-    def __init__(self, op: str, args: tuple[Value, ...], value: Any, ref: Value = "") -> None:
+    def __init__(self, op: str, args: tuple[Any, ...], value: Any, ref: Any = "") -> None:
         self.op, self.args, self.value, self.ref = op, args, value, ref
 
     __add__, __radd__ = _method("+"), _reflected("+")
@@ -104,13 +101,13 @@ class Expr:
 class Step(Expr):
     """A named line of the calculation, which becomes one cell of a sheet."""
 
-    def __init__(self, symbol: str, formula: Value, kind: Kind, ref: Value = "") -> None:
+    def __init__(self, symbol: str, formula: Any, kind: Kind, ref: Any = "") -> None:
         super().__init__("step", (formula,), value_of(formula), ref)
         self.symbol, self.formula, self.kind = symbol, formula, kind
         self.serial = next(serials)
         self.number = 0  # tells apart steps of one symbol that are shown together
-        self.guard: Value = True  # the step applies only while this holds
-        self.caption: Value = ""  # shown in place of the formula
+        self.guard: Any = True  # the step applies only while this holds
+        self.caption: Any = ""  # shown in place of the formula
         self.meaning = ""  # given only where the symbol's usual one does not fit
         self.is_shorthand = False  # needed by a live sheet only; print writes it out in place
 

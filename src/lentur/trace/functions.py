@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from lentur.trace.expr import Expr, Value, record
+from lentur.trace.expr import Expr, record
+from lentur.trace.value import Value
 
 
 def _unary(name: str, on_float: Callable[[float], float], on_array: Any) -> Callable[..., Value]:

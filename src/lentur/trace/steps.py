@@ -1,6 +1,7 @@
 """Naming and citing the lines of a calculation. On plain numbers these do nothing."""
 
-from lentur.trace.expr import Expr, Step, Value
+from lentur.trace.expr import Expr, Step
+from lentur.trace.value import Value
 from lentur.units.kinds import Kind
 
 
@@ -32,3 +33,9 @@ def lift(constant: Value, like: Value) -> Value:
     if isinstance(like, Expr) and not isinstance(constant, Expr):
         return Expr("cite", (constant,), constant)
     return constant
+
+
+def as_step(value: Value) -> Step:
+    """Return a value of a written calculation as the step that it must be."""
+    assert isinstance(value, Step)
+    return value

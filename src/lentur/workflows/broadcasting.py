@@ -38,7 +38,7 @@ class Cases:
         """From one value a distinct section to one value a place in the array of sections."""
         if self._index is None:
             return values
-        return _each_leaf(lambda it: it.take(self._index) if np.ndim(it) else it, values)
+        return _each_leaf(lambda it: np.take(it, self._index) if np.ndim(it) else it, values)
 
     def filled(self, values: Any) -> Any:
         """One value a case, as views that take no memory."""

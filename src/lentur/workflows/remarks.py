@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
+import numpy as np
+
 from lentur.checks.bearings.family import NOT_BORNE
 from lentur.checks.buckling.family import ANY_HEIGHT
 from lentur.checks.family import Caution, Evaluation
@@ -74,7 +76,7 @@ def refuse_strengthless(curve: Curve) -> None:
 
 
 def _anywhere(condition: Value) -> bool:
-    return condition if isinstance(condition, bool) else bool(condition.any())
+    return condition if isinstance(condition, bool) else bool(np.any(condition))
 
 
 def cautions(evaluation: Evaluation) -> list[Caution]:

@@ -10,7 +10,15 @@ from typing import NamedTuple
 
 from lentur.checks.buckling.estimate import estimated_shares
 from lentur.checks.criteria import Criteria
-from lentur.checks.family import Caution, Checked, CheckLabel, Evaluation, Family, NotChecked, Sheet
+from lentur.checks.family import (
+    Caution,
+    Checked,
+    CheckLabel,
+    Evaluation,
+    Family,
+    NotChecked,
+    WrittenCalculation,
+)
 from lentur.checks.flexure.family import FLEXURE, bending_of
 from lentur.checks.flexure.segments import TIE_BREAK, BendingCheck
 from lentur.checks.interaction import INTERACTION, interaction_table
@@ -221,7 +229,7 @@ def _check_segments(
     return tabulate(columns, rows, work, demands.layout, rank)
 
 
-def _write(sheet: Sheet, checked: Checked[BucklingCheck | None]) -> None:
+def _write(sheet: WrittenCalculation, checked: Checked[BucklingCheck | None]) -> None:
     if buckling := checked.details:
         title = Note("Safe estimate of the buckling load, for use after an input has changed")
         sheet.table(title, map(sheet.claim, buckling.estimates), is_for_edits=True)

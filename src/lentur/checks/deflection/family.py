@@ -3,7 +3,14 @@
 from collections.abc import Iterator
 
 from lentur.checks.deflection.spans import DeflectionCheck, Stiffness, check_deflection
-from lentur.checks.family import Checked, CheckLabel, Evaluation, Family, NotChecked, Sheet
+from lentur.checks.family import (
+    Checked,
+    CheckLabel,
+    Evaluation,
+    Family,
+    NotChecked,
+    WrittenCalculation,
+)
 from lentur.checks.member import Member
 from lentur.checks.outcome import Outcome
 from lentur.clauses.combinations import service_combinations
@@ -95,7 +102,7 @@ def _omissions(beam: BeamModel, checked: list[str]) -> Iterator[Note]:
         yield Note("the deflection of an overhang under 1/20 of its neighbour's length")
 
 
-def _write(sheet: Sheet, checked: Checked[dict[str, DeflectionCheck]]) -> None:
+def _write(sheet: WrittenCalculation, checked: Checked[dict[str, DeflectionCheck]]) -> None:
     for name, check in checked.details.items():
         title, claim = _TITLES[name], sheet.claim
         loads = [

@@ -4,18 +4,25 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from lentur.analysis.statics import index_at
-from lentur.checks.family import Caution, Checked, CheckLabel, Evaluation, Family, Sheet
+from lentur.checks.family import (
+    Caution,
+    Checked,
+    CheckLabel,
+    Evaluation,
+    Family,
+    WrittenCalculation,
+)
 from lentur.checks.flexure.segments import BendingCheck, SegmentCheck, check_bending
 from lentur.checks.member import Member, Resistance, of_side
-from lentur.checks.outcome import Outcome, compared
+from lentur.checks.outcome import Outcome, compared, worst_row
 from lentur.clauses.lateral_buckling import Strength
 from lentur.demands.member_demands import Demands, GivenDemands
 from lentur.model.beam import MOMENT_GRADIENT
 from lentur.model.shapes.properties import Side
 from lentur.notes import Note
 from lentur.options import Option
-from lentur.trace import Step, Value, index_of_largest, pick, step, value_of, where
-from lentur.units.kinds import COUNT, MOMENT, TEXT
+from lentur.trace import Value, Words, pick, step, value_of, where
+from lentur.units.kinds import MOMENT, TEXT
 
 CB = Option(
     "Cb",
@@ -115,7 +122,7 @@ def _of_given_forces(member: Member, demands: GivenDemands) -> Checked[FlexureCh
     return Checked(FlexureCheck([length], resistance, strength, outcome.ratio), others=[outcome])
 
 
-def _write(sheet: Sheet, checked: Checked[FlexureCheck]) -> None:
+def _write(sheet: WrittenCalculation, checked: Checked[FlexureCheck]) -> None:
     flexure, claim = checked.details, sheet.claim
     if (bending := flexure.along_beam) is None:
         title = Note("Check of {check}", check=FLEXURE.labels["flexure"].words)
@@ -139,21 +146,23 @@ def _write(sheet: Sheet, checked: Checked[FlexureCheck]) -> None:
     sheet.part(Note("Flexure: the case that governs"), [*roots, worst.strength, worst.ratio])
 
 
-def _worst_of(rows: Sequence[SegmentCheck], combinations: Sequence[Step]) -> list[Value]:
-    """Its combination, flange, start, end, Cb, demand, strength and ratio."""
-
-    def of(column: Sequence[Value]) -> Value:
-        if column[0] is None or (len(column) > 1 and column[0] is column[1]):
-            return column[0]
-        return step(column[0].symbol, pick(row, column), column[0].kind)
-
-    row = step("i_M", index_of_largest([it.rank for it in rows]), COUNT)
-    name = step("LC", pick(of([it.place.combination for it in rows]), combinations), TEXT)
+def _worst_of(rows: Sequence[SegmentCheck], names: Sequence[Words]) -> list[Value]:
+    """Return a segment's combination, flange, start, end, Cb, demand, strength and ratio."""
     cells = [
-        (it.place.side, *it.place[1:3], it.demand.Cb, it.demand.M, it.strength.available, it.ratio)
-        for it in rows
+        (
+            place.combination,
+            place.side,
+            place.start,
+            place.end,
+            demand.Cb,
+            demand.M,
+            strength.available,
+            ratio,
+        )
+        for place, demand, _, strength, ratio, _ in rows
     ]
-    return [name, *map(of, zip(*cells, strict=True))]
+    number, *others = worst_row(cells, [row.rank for row in rows], "i_M")
+    return [step("LC", pick(number, names), TEXT), *others]
 
 
 def bending_of(evaluation: Evaluation) -> BendingCheck:

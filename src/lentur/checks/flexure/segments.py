@@ -16,6 +16,7 @@ from lentur.model.shapes.properties import Side
 from lentur.trace import (
     OTHERWISE,
     Value,
+    Words,
     choose,
     index_of_largest,
     is_always,
@@ -38,7 +39,7 @@ class Place(NamedTuple):
     combination: Value
     start: Value
     end: Value
-    side: Value  # None where either flange may govern
+    side: Words  # None where either flange may govern
 
 
 class SegmentDemand(NamedTuple):
@@ -70,7 +71,7 @@ class BendingCheck(NamedTuple):
     segments: list[list[SegmentCheck]]
     row: Value
     governing: SegmentCheck
-    combination: Value
+    combination: Words
     resistance: Resistance
     # As Python found them. Only a plain beam's follow an edit in a sheet, and arrays have none.
     statics: Statics
@@ -81,7 +82,7 @@ class BendingCheck(NamedTuple):
         return [row for rows in self.segments for row in rows]
 
 
-class _Checker(NamedTuple):
+class _SegmentChecker(NamedTuple):
     layout: Layout
     resistances: dict[Side, Resistance]
     Cb: Value  # None to compute it
@@ -176,7 +177,7 @@ def check_bending(
     With `shares`, each combination's load over its exact buckling load, the design is by analysis.
     """
     layout, top = loading.layout, resistances[Side.TOP]
-    checker, joints = _Checker(layout, resistances, Cb, shares), layout.joints
+    checker, joints = _SegmentChecker(layout, resistances, Cb, shares), layout.joints
     peaks = [cache(partial(_peaks, layout, loaded.statics)) for loaded in combinations]
     listed = [find(0) for find in peaks] if layout.beam.is_plain else []
 

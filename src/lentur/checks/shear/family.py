@@ -11,11 +11,11 @@ from lentur.checks.family import (
     Evaluation,
     Family,
     NotChecked,
-    Sheet,
+    WrittenCalculation,
     write_tables,
 )
 from lentur.checks.member import Member
-from lentur.checks.outcome import Case, Outcome, Tabulated, compared
+from lentur.checks.outcome import Case, Outcome, Tabulated, compared, worst_row
 from lentur.checks.shear.panels import Girder
 from lentur.clauses.editions import Basis
 from lentur.clauses.shear import WebShear
@@ -24,7 +24,7 @@ from lentur.demands.member_demands import Demands, GivenDemands
 from lentur.demands.web_panels import Panels
 from lentur.notes import Note
 from lentur.options import WEB, Entry, Option, Scope
-from lentur.trace import Step, Value, index_of_largest, maximum, pick, step
+from lentur.trace import Value, index_of_largest, maximum, pick, step
 from lentur.units.kinds import COUNT, FORCE, RATIO, TEXT
 
 _OPTIONS = (
@@ -180,7 +180,7 @@ def _check_bare_web(
     return BareWeb(demands, name, loaded, demand, strength, ratio)
 
 
-def _write(sheet: Sheet, checked: Checked[ShearCheck | None]) -> None:
+def _write(sheet: WrittenCalculation, checked: Checked[ShearCheck | None]) -> None:
     if checked.details is None:
         write_tables(sheet, checked)
         return
@@ -197,18 +197,12 @@ def _write(sheet: Sheet, checked: Checked[ShearCheck | None]) -> None:
 
 
 def _worst_of(cases: Sequence[Case]) -> list[Value]:
-    """Its combination, start, end, shear, strength and ratio, and what became of its field."""
-    row = step("i_w", index_of_largest([case.outcome.ratio for case in cases]), COUNT)
+    """Return a panel's combination, start, end, shear, strength, ratio and tension field."""
     cells = [
-        (*it.given[:4], it.outcome.available, it.outcome.ratio, it.details.shear.field)
-        for it in cases
+        (*given[:4], outcome.available, outcome.ratio, details.shear.field)
+        for given, outcome, details in cases
     ]
-    return [
-        step(column[0].symbol, pick(row, column), column[0].kind)
-        if isinstance(column[0], Step)
-        else column[0]
-        for column in zip(*cells, strict=True)
-    ]
+    return worst_row(cells, [case.outcome.ratio for case in cases], "i_w")
 
 
 def shear_of(evaluation: Evaluation) -> ShearCheck:

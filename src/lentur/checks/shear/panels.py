@@ -19,7 +19,7 @@ from lentur.clauses.panels import (
 from lentur.clauses.proportions import Proportion, web_depth_ratio
 from lentur.clauses.shear import Web
 from lentur.demands.loading import Layout, Loaded
-from lentur.demands.web_panels import Panel
+from lentur.demands.web_panels import PanelBounds
 from lentur.model.fittings import Plate
 from lentur.model.places import END, START
 from lentur.notes import Note
@@ -43,7 +43,7 @@ _TOO_FLEXIBLE = Note("A transverse stiffener needs more inertia (G2-17). Widen i
 _TOO_SLENDER = Note("A transverse stiffener's b/t must not exceed 0.56√(E/Fy) (G2-16).")
 
 
-def _ending(layout: Layout, panel: Panel, h: Value) -> tuple[Value, list[Value]]:
+def _ending(layout: Layout, panel: PanelBounds, h: Value) -> tuple[Value, list[Value]]:
     """Whether it is an end panel, and the size of the bearing stiffener that anchors it.
 
     The panels beside an outer support are end panels, even with an overhang beyond.
@@ -77,24 +77,24 @@ class Girder:
         self._anchors = self._tension_field and web.basis.edition.end_panel_field
         self._symbol = f"V_{web.basis.subscript}"
 
-    def check(self, panels: Sequence[Panel], combinations: Sequence[Loaded]) -> Tabulated:
+    def check(self, panels: Sequence[PanelBounds], combinations: Sequence[Loaded]) -> Tabulated:
         columns = {"LC": TEXT, "x_1": SPAN, "x_2": SPAN, self._symbol: FORCE}
         columns |= {"end": COUNT} if self._tension_field else {}
         columns |= {"M_max": MOMENT, "b_st": LENGTH, "t_st": LENGTH} if self._anchors else {}
         rows = (row[: len(columns)] for it in panels for row in self._rows(it, combinations))
         return tabulate(columns, rows, self._work, self._layout)
 
-    def passes(self, panel: Panel, combinations: Sequence[Loaded], limit: float) -> bool:
+    def passes(self, panel: PanelBounds, combinations: Sequence[Loaded], limit: float) -> bool:
         if any(web_depth_ratio(bent, panel.end - panel.start) > 1 for bent in self._sides):
             return False
         return all(self._work(*row)[0].ratio <= limit for row in self._rows(panel, combinations))
 
-    def governing(self, panel: Panel, combinations: Sequence[Loaded]) -> list[Loaded]:
+    def governing(self, panel: PanelBounds, combinations: Sequence[Loaded]) -> list[Loaded]:
         """The combinations that can govern a panel."""
         index = index_at(self._layout.joints, panel.start, after=True)
         return [loaded for loaded in combinations if loaded.can_govern(index)]
 
-    def _rows(self, panel: Panel, combinations: Sequence[Loaded]) -> Iterator[list[Value]]:
+    def _rows(self, panel: PanelBounds, combinations: Sequence[Loaded]) -> Iterator[list[Value]]:
         joints = self._layout.joints
         index = index_at(joints, panel.start, after=True)
         low, high = panel.start - joints[index], panel.end - joints[index]
@@ -112,7 +112,9 @@ class Girder:
         web = self._web
         a = step("a", maximum(end - start, _SHORTEST), SPAN)
         ending = (
-            EndPanel(is_end > 0, anchor[0], Plate(*anchor[1:])) if anchor else EndPanel(is_end > 0)
+            EndPanel(is_end > 0, anchor[0], Plate(anchor[1], anchor[2]))
+            if anchor
+            else EndPanel(is_end > 0)
         )
         shear = panel_strength(web, a, tension_field=self._tension_field, end=ending)
         available = shear.strength.available

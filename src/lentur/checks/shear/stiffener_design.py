@@ -15,7 +15,7 @@ from lentur.clauses.proportions import web_depth_ratio
 from lentur.clauses.shear import web_of
 from lentur.demands.loading import Loading, layout_of
 from lentur.demands.patterns import strength_cases
-from lentur.demands.web_panels import Panel, bearing_stiffened, panels_of
+from lentur.demands.web_panels import PanelBounds, bearing_stiffened, panels_of
 from lentur.model.beam import BeamModel
 from lentur.model.fittings import STIFFENER_SPACING, Plate, Stiffening, refuse_too_many
 from lentur.model.places import Position, rounded
@@ -108,7 +108,7 @@ class _Designer:
         return best
 
     def _passes(self, limit: float, start: float, end: float) -> bool:
-        return self._girder.passes(Panel(start, end), self._cases, limit)
+        return self._girder.passes(PanelBounds(start, end), self._cases, limit)
 
     def plate(self, beam: BeamModel) -> Plate:
         """The lightest pair that is stiff enough, within the flanges' width if any is."""

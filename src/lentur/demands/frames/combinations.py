@@ -22,7 +22,7 @@ _ENVELOPED = Note(
 _JOINED = Note("Factored load cases, U, join every combination unchanged, alone and together.")
 
 
-class Case(NamedTuple):
+class OutputCase(NamedTuple):
     """A case of the export, or one step of it."""
 
     name: str
@@ -46,7 +46,7 @@ class Factored(NamedTuple):
     """Stations whose forces are factored, and the cases that they refer to."""
 
     stations: Stations
-    cases: list[Case]
+    cases: list[OutputCase]
     uneven: Any = ()  # the members whose load cases could not be combined
     assumptions: tuple[Note, ...] = ()
 
@@ -83,14 +83,14 @@ def with_combinations(
     for combination, lacks_factored in combinations.items():
         for step, combined in _combined(combination, actions).items():
             parts.append(places._replace(case=np.full(len(places.x), len(cases)), forces=combined))
-            case = Case(combination.name, step, "combination", is_envelope=bool(step))
+            case = OutputCase(combination.name, step, "combination", is_envelope=bool(step))
             cases.append(case._replace(lacks_factored=lacks_factored))
     notes = {_REVERSED: "wind" in named, _JOINED: "factored" in named, _ENVELOPED: is_enveloped}
     every = Stations(*map(np.concatenate, zip(*parts, strict=True)))
     return Factored(every, cases, uneven, tuple(note for note, holds in notes.items() if holds))
 
 
-def _cases_by_role(cases: Sequence[Case], roles: Mapping[str, str]) -> dict[str, list[int]]:
+def _cases_by_role(cases: Sequence[OutputCase], roles: Mapping[str, str]) -> dict[str, list[int]]:
     """Return the numbers of the cases that are to be combined."""
     named: dict[str, list[int]] = {}
     for role, (number, case) in product(CASES, enumerate(cases)):
@@ -117,7 +117,7 @@ def _aligned(stations: Stations, used: Sequence[int]) -> tuple[Stations, dict[in
 
 
 def _actions(
-    cases: Sequence[Case],
+    cases: Sequence[OutputCase],
     named: Mapping[str, list[int]],
     forces: Mapping[int, Any],
     *,
@@ -150,7 +150,7 @@ def _actions(
 
 
 def _factored_actions(
-    cases: Sequence[Case], numbers: Sequence[int], forces: Mapping[int, Any]
+    cases: Sequence[OutputCase], numbers: Sequence[int], forces: Mapping[int, Any]
 ) -> dict[Action, _Range]:
     """Give an action to each factored case, and one more to the sum of those that can add up."""
     steps: dict[str, list[int]] = {}
@@ -183,7 +183,7 @@ def _exactly(forces: Any) -> _Range:
     return _Range(forces, forces)
 
 
-def _refuse_steps(cases: Sequence[Case], role: str) -> None:
+def _refuse_steps(cases: Sequence[OutputCase], role: str) -> None:
     for case in cases:
         if case.is_envelope or (role != "wind" and sum(it.name == case.name for it in cases) > 1):
             raise InputError(

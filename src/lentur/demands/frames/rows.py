@@ -12,7 +12,7 @@ import numpy as np
 from lentur.clauses.axial import usual_Lcz
 from lentur.clauses.lateral_buckling import moment_gradient
 from lentur.demands.frames.chains import Chains
-from lentur.demands.frames.combinations import Case
+from lentur.demands.frames.combinations import OutputCase
 from lentur.demands.frames.lengths import FrameLengths
 from lentur.demands.frames.stations import (
     M2,
@@ -78,7 +78,7 @@ class Rows(NamedTuple):
 
 
 class FrameDemands:
-    def __init__(self, stations: Stations, frames: Frames, cases: Sequence[Case]) -> None:
+    def __init__(self, stations: Stations, frames: Frames, cases: Sequence[OutputCase]) -> None:
         self._frames, self._given = frames, stations
         self._is_envelope = np.array([it.is_envelope for it in cases], bool)
         # The extremes of an envelope may act together, though its rows list them apart.

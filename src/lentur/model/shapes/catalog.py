@@ -15,7 +15,7 @@ from lentur.units.kinds import INCH
 CATALOGS = {"iwf": "IWF", "jis": "JIS", "aisc": "AISC W", "euro": "IPE, HE"}  # file, and title
 
 
-class Entry(NamedTuple):
+class ListedSize(NamedTuple):
     name: str
     size: Dimensions
     catalog: str
@@ -72,14 +72,14 @@ def _dimensions(row: dict[str, str]) -> Dimensions:
 
 
 @lru_cache
-def entries(catalog: str) -> tuple[Entry, ...]:
+def entries(catalog: str) -> tuple[ListedSize, ...]:
     if isinstance(catalog, Catalog):
         return tuple(
-            Entry(name, size, catalog, (), False, notes)
+            ListedSize(name, size, catalog, (), False, notes)
             for name, size, notes in inner(catalog).rows
         )
     return tuple(
-        Entry(
+        ListedSize(
             row["name"],
             _dimensions(row),
             catalog,

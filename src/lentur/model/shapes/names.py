@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from lentur.errors import InputError, quoted
-from lentur.model.shapes.catalog import Entry, entries, read_choices
+from lentur.model.shapes.catalog import ListedSize, entries, read_choices
 from lentur.model.shapes.profile import DEPTH, THICKNESS, WIDTH, Profile
 from lentur.model.shapes.properties import Dimensions
 from lentur.notes import Note
@@ -53,7 +53,7 @@ def _find(name: str, catalog: str, convention: str, decimal: str | None) -> Prof
 
 
 @lru_cache
-def _by_plain_name(catalog: str) -> dict[str, Entry]:
+def _by_plain_name(catalog: str) -> dict[str, ListedSize]:
     return {plain_name(it.name): it for it in reversed(entries(catalog))}
 
 
@@ -61,7 +61,7 @@ def plain_name(name: str) -> str:
     return re.sub(r"[-\s]+", "", tidy(name).upper().replace("×", "X").replace(",", "."))
 
 
-def standard_sizes(name: str) -> list[Entry]:
+def standard_sizes(name: str) -> list[ListedSize]:
     """The IWF sizes that are sold under a name's depth and width."""
     match = _METRIC.fullmatch(tidy(name).upper().replace("×", "X"))
     outlines = [tuple(numbers[:2]) for numbers in _number_lists(match[1])] if match else []
@@ -69,7 +69,7 @@ def standard_sizes(name: str) -> list[Entry]:
     return [it for it in found if plain_name(it.name) == plain_name(name)] or found
 
 
-def _unknown(name: object, nearest: Iterable[Entry] = ()) -> InputError:
+def _unknown(name: object, nearest: Iterable[ListedSize] = ()) -> InputError:
     names = ", ".join(entry.name for entry in nearest)
     fix = (
         Note("Nearest: {names}. {more}", names=names, more=LIST_SECTIONS)
@@ -106,7 +106,7 @@ def _welded(name: str, match: re.Match[str], convention: str, decimal: str | Non
     return Profile(label, size, convention, notes=tuple(reader.notes))
 
 
-def _by_name(name: str, catalog: str, wanted: str, series: str) -> Entry:
+def _by_name(name: str, catalog: str, wanted: str, series: str) -> ListedSize:
     for entry in entries(catalog):
         if entry.name == wanted:
             return entry
@@ -135,7 +135,7 @@ def _groupings(parts: list[str]) -> Iterator[list[str]]:
         yield from ([f"{parts[0]}.{parts[1]}", *rest] for rest in _groupings(parts[2:]))
 
 
-def _fits(entry: Entry, outline: tuple[float, ...], numbers: list[float]) -> bool:
+def _fits(entry: ListedSize, outline: tuple[float, ...], numbers: list[float]) -> bool:
     """Whether the numbers are this outline and then nothing, a mass, or the thicknesses."""
     if not outline or tuple(numbers[:2]) != outline:
         return False
@@ -146,7 +146,7 @@ def _fits(entry: Entry, outline: tuple[float, ...], numbers: list[float]) -> boo
 
 
 def _by_size(
-    name: str, number_lists: list[list[float]], table: tuple[Entry, ...], convention: str
+    name: str, number_lists: list[list[float]], table: tuple[ListedSize, ...], convention: str
 ) -> Profile:
     exact = [e for e in table if any(_fits(e, e.size[:2], numbers) for numbers in number_lists)]
     found = exact or [e for e in table if any(_fits(e, e.nominal, n) for n in number_lists)]
@@ -168,8 +168,8 @@ def _by_size(
     return replace(match, notes=(note,))
 
 
-def _nearest(table: tuple[Entry, ...], numbers: list[float]) -> list[Entry]:
-    def distance(entry: Entry) -> float:
+def _nearest(table: tuple[ListedSize, ...], numbers: list[float]) -> list[ListedSize]:
+    def distance(entry: ListedSize) -> float:
         pairs = zip(entry.size[:2], numbers, strict=False)
         return float(sum(abs(ours - theirs) for ours, theirs in pairs))
 

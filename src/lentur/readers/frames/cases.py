@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from lentur.demands.frames.combinations import Case, Factored, with_combinations
+from lentur.demands.frames.combinations import Factored, OutputCase, with_combinations
 from lentur.demands.frames.stations import Stations
 from lentur.errors import InputError, named, quoted, refuse_unknown
 from lentur.model.loads import CASES
@@ -32,24 +32,24 @@ class CaseCells(NamedTuple):
     step_number: str
 
 
-def read_case(cells: CaseCells) -> Case:
+def read_case(cells: CaseCells) -> OutputCase:
     name, case_type, step_type, number = cells
     if not step_type and (match := _EXTREME.fullmatch(name)):
         name, step_type = match[1], match[2]
     case_type, step_type = case_type.lower(), step_type[:1].upper() + step_type[1:]
     is_modal = ("mod" in case_type and "hist" not in case_type) or step_type.lower() == "mode"
     if is_modal or (not case_type and name.lower().startswith("modal")):
-        return Case(name, "", "modal")
+        return OutputCase(name, "", "modal")
     is_combined = case_type.startswith("comb") if case_type else _COMBINATION.fullmatch(name)
     is_step = step_type.lower() in _STEPS and bool(number or not step_type)
     is_envelope = not (is_step or step_type.lower() == "last step") or "spec" in case_type
     step = f"{step_type} {number}".strip() if is_envelope else number
-    return Case(name, step, "combination" if is_combined else "load", is_envelope, case_type)
+    return OutputCase(name, step, "combination" if is_combined else "load", is_envelope, case_type)
 
 
 def factored(
     stations: Stations,
-    cases: Sequence[Case],
+    cases: Sequence[OutputCase],
     roles: Mapping[str, Any],
     method: str,
     building: Building,
@@ -58,7 +58,7 @@ def factored(
     roles = _read_roles(roles, cases)
     combines = any(role not in ("factored", "ignore") for role in roles.values())
 
-    def stands_alone(case: Case) -> bool:
+    def stands_alone(case: OutputCase) -> bool:
         if case.kind == "combination":
             return roles.get(case.name, "factored") == "factored"
         return roles.get(case.name) == "factored" and not combines
@@ -87,7 +87,7 @@ def factored(
     return found
 
 
-def _read_roles(given: Mapping[str, Any], cases: Sequence[Case]) -> dict[str, str]:
+def _read_roles(given: Mapping[str, Any], cases: Sequence[OutputCase]) -> dict[str, str]:
     names = {case.name.lower(): case.name for case in cases}
     roles = {
         names.get(str(name).strip().lower(), name): named(role, _ROLES, "kind of case")
@@ -97,7 +97,7 @@ def _read_roles(given: Mapping[str, Any], cases: Sequence[Case]) -> dict[str, st
     return roles
 
 
-def _in_both_senses(stations: Stations, cases: Sequence[Case]) -> Stations:
+def _in_both_senses(stations: Stations, cases: Sequence[OutputCase]) -> Stations:
     """Add the reverse of an envelope that lacks Max or Min rows, as a response spectrum does."""
     steps = {(case.name, case.extreme) for case in cases}
     is_lone = np.array(

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from lentur.demands.frames.combinations import Case
+from lentur.demands.frames.combinations import OutputCase
 from lentur.demands.frames.stations import N, Stations
 from lentur.demands.given_forces import GIVEN_FORCE, GIVEN_MOMENT
 from lentur.errors import InputError
@@ -49,7 +49,7 @@ class FrameForces:
 
     def __init__(self, tables: Sequence[Table], decimal: str | None, building: Building) -> None:
         self.members: dict[Frame, int] = {}
-        self.cases: dict[Case, int] = {}
+        self.cases: dict[OutputCase, int] = {}
         self.unread: dict[int, int] = {}  # a bad row of each member that has one
         self._decimal, self._building = decimal, building
         self.stations = Stations(*map(np.concatenate, zip(*map(self._read, tables), strict=True)))

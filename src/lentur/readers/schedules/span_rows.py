@@ -10,7 +10,7 @@ from lentur.model.beam import SINGLE_SPANS, SPAN_LENGTH, UNBRACED_LENGTH, BeamMo
 from lentur.model.loads import CASES
 from lentur.options import Option, Scope
 from lentur.readers.batch_settings import Settings
-from lentur.readers.tables.table import Column, Table, with_unit
+from lentur.readers.tables.table import Table, TableColumn, with_unit
 from lentur.units.reading import Reader
 from lentur.workflows.batch.building import Design
 from lentur.workflows.option_table import from_typed, options_of
@@ -49,7 +49,7 @@ class SpanRows:
         ]
 
     @staticmethod
-    def _typed(column: Column, dimensions: Sequence[str]) -> list[str]:
+    def _typed(column: TableColumn, dimensions: Sequence[str]) -> list[str]:
         unit = column.unit(dimensions)
         return [
             ";".join(with_unit(part, unit) for part in cell.split(";")) for cell in column.cells()

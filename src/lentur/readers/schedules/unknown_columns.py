@@ -7,7 +7,7 @@ from lentur.errors import InputError, quoted
 from lentur.notes import Note
 from lentur.readers.schedules.span_rows import LOAD_DIMENSIONS, SUPPORTS
 from lentur.readers.tables.headers import Vocabulary, key_of, spellings_of
-from lentur.readers.tables.table import Column, Table
+from lentur.readers.tables.table import Table, TableColumn
 from lentur.units.reading import unit_of
 from lentur.units.spellings import identify
 
@@ -37,7 +37,7 @@ def unused_columns(table: Table, vocabulary: Vocabulary) -> list[Note]:
     return [Note("These columns are not used: {names}.", names=", ".join(ignored))] * bool(ignored)
 
 
-def _could_matter(column: Column, near: list[str]) -> bool:
+def _could_matter(column: TableColumn, near: list[str]) -> bool:
     text, read = column.heading.text, [unit_of(cell) for cell in column.sample]
     units = [identify(it) for unit in column.heading.units for it in spellings_of(unit)]
     if any(unit and unit[0] in LOAD_DIMENSIONS for unit in (*units, *read)):

@@ -40,7 +40,7 @@ _MARKS = {
 _PLAIN = {"point": b"0123456789+-eE.\0", "comma": b"0123456789+-eE,\0"}
 
 
-class Column:
+class TableColumn:
     def __init__(self, heading: Heading) -> None:
         self.heading = heading
         self.blocks: list[str] = []
@@ -108,7 +108,7 @@ class Table:
         self.decimal: str | None = None
         self.problems: dict[int, str] = {}
         self.notes: list[Note] = []
-        self.all_columns = [Column(heading) for heading in header.headings]
+        self.all_columns = [TableColumn(heading) for heading in header.headings]
         self._numbers: list[Any] = [np.zeros(0, np.int64)]
         self._count, self._width = 0, 0
         first = sheet.first_row + header.first_data
@@ -184,17 +184,17 @@ class Table:
     def row_numbers(self) -> Any:
         return np.concatenate(self._numbers)
 
-    def columns(self, name: str) -> list[Column]:
+    def columns(self, name: str) -> list[TableColumn]:
         return [column for column in self.all_columns if column.heading.name == name]
 
-    def column(self, name: str) -> Column:
+    def column(self, name: str) -> TableColumn:
         """A column that is not there reads as blank."""
         found = self.columns(name)
         if len(found) > 1:
             texts = " and ".join(quoted(column.heading.text) for column in found)
             raise InputError(f"The columns {texts} both give {name}. Remove or rename one.")
         if not found:
-            found = [Column(Heading(name, name, [], []))]
+            found = [TableColumn(Heading(name, name, [], []))]
             found[0].blocks = [_GAP * (len(self) - 1)] if len(self) else []
         return found[0]
 

@@ -25,10 +25,10 @@ from lentur.report.calculation.exact_steps import (
     stale_flag,
 )
 from lentur.report.calculation.information_parts import junction_parts, plate_part
-from lentur.report.calculation.outline import Diagrams, Outline
+from lentur.report.calculation.outline import LiveDiagrams, Outline
 from lentur.report.calculation.section_parts import property_part, resistance_parts
 from lentur.report.calculation.sheet_inputs import Givens, is_unchanged
-from lentur.trace import Step, Value, maximum, step, where
+from lentur.trace import Step, Value, as_step, maximum, step, where
 from lentur.trace.choices import negation
 from lentur.units.kinds import FORCE, MASS, MOMENT, RATIO, SPAN, Amount
 from lentur.units.quantities import plain
@@ -94,7 +94,7 @@ def beam_outline(result: CheckResult) -> Outline:
     outline.plotted = curve_of(bending, compared.shape_factor)
     if shear.loaded:
         governing = shear.loaded._replace(name=bending.combination, statics=bending.statics)
-        outline.diagrams = Diagrams(governing, shear.loaded, demands.combinations)
+        outline.diagrams = LiveDiagrams(governing, shear.loaded, demands.combinations)
     else:
         outline.diagrams = result.envelope
     draw_shape(outline, result.buckling.shape, bending.combination.value, is_stale)
@@ -138,7 +138,7 @@ def _staleness(
         )
         outline.stale.append(((is_stale > 0) & is_in_doubt & (others <= 1), complaint))
     if demands.beam.self_weight and outline.has_fixed_statics:
-        mass = member.section.mass
+        mass = as_step(member.section.mass)
         complaint = Note(
             "The analysis was made with a self weight of {mass}. Run lentur again.",
             mass=Amount(mass.value, MASS),
@@ -200,7 +200,7 @@ def _contrast(
         )
     energy = compared.energy
     if energy and outline.has_fixed_statics:
-        compared.shape_factor.caption = FROM_ANALYSIS
+        as_step(compared.shape_factor).caption = FROM_ANALYSIS
     outline.part(Note("Energy method"), [compared.shape_factor, energy], "energy")
     outline.part(Note("Exact critical moment"), [compared.code, exact], "exact")
 

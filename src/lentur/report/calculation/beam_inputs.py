@@ -17,7 +17,7 @@ from lentur.notes import Note
 from lentur.report.calculation.outline import Given
 from lentur.report.calculation.sheet_inputs import Givens, sheet_test
 from lentur.report.calculation.symbols import meaning
-from lentur.trace import Step, Value
+from lentur.trace import Step, Value, as_step
 from lentur.units.kinds import ANGLE, COUNT, FORCE, FOUNDATION, MOMENT, SPAN, SPRING, TEXT, Amount
 from lentur.workflows.wording import DIRECTIONS, LOAD_CASES, SUPPORTS, bracing, height_of, place_of
 
@@ -43,7 +43,7 @@ def _fitted(givens: Givens, layout: Layout) -> Fitted:
         givens.fixed(Note("Sag rods"), sag_rods, COUNT)
     if stiffening and beam.is_plain:
         places = enumerate(stiffening.at or (), start=1)
-        stiffeners = [_position(givens, f"x_st{n}", at, layout.L) for n, at in places]
+        stiffeners = [_position(givens, f"x_st{n}", at, as_step(layout.L)) for n, at in places]
     for x in stiffeners if not beam.is_plain else ():
         givens.fixed(Note("Stiffener, from the left end"), x, SPAN)
     if stiffening:
@@ -102,7 +102,7 @@ def _live(givens: Givens, beam: BeamModel) -> Layout:
     givens.fixed(Note("Lateral braces"), bracing(beam, len(points)))
     braces = [_position(givens, f"x_b{n}", at, L) for n, at in enumerate(points, start=1)]
     transverse = [value for value, load in zip(loads, beam.loads, strict=True) if not load.is_axial]
-    givens.shaping += [L, *transverse, *positions.values(), *braces]
+    givens.shaping += map(as_step, [L, *transverse, *positions.values(), *braces])
     return Layout(beam, L, loads, positions, [*braces], fitted_of(beam, L))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lentur.report.calculation.notation import Numbers, Symbols
-from lentur.report.calculation.outline import Outline, Part, Table, column_of
+from lentur.report.calculation.outline import Outline, Part, StepTable, column_of
 from lentur.report.calculation.symbols import meaning
 from lentur.report.style import BLANK, Style
 from lentur.report.text.blocks import Block, Grid, Line
@@ -105,7 +105,7 @@ class Working:
             self._style.text(value_of(self._symbols.clause(step))),
         )
 
-    def _grid(self, table: Table) -> Grid:
+    def _grid(self, table: StepTable) -> Grid:
         columns, corner = table.columns, [""] * (2 if table.labels else 1)
         rows = [
             [*corner, *map(self._symbols.symbol, columns)],
@@ -129,13 +129,13 @@ def _behind(step: Step) -> Step:
     return step
 
 
-def table_title(table: Table, style: Style) -> str:
+def table_title(table: StepTable, style: Style) -> str:
     if table.is_for_edits:
         return style.say(table.title)
     return style.say("Table {number}. {title}", number=table.number, title=table.title)
 
 
-def legend(table: Table, symbols: Symbols) -> list[str]:
+def legend(table: StepTable, symbols: Symbols) -> list[str]:
     """Each column's meaning, and its formula if that is the same in every row."""
     lines = []
     for column in table.columns:

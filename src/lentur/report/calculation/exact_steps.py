@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from lentur.checks.flexure.segments import SegmentCheck
 from lentur.notes import Note
-from lentur.report.calculation.outline import Buckled, Outline
+from lentur.report.calculation.outline import DrawnShape, Outline
 from lentur.report.calculation.sheet_inputs import Givens, is_unchanged
 from lentur.trace import Step, Value, only_if, pick, step, where
 from lentur.units.kinds import COUNT, MOMENT, RATIO
@@ -43,6 +43,6 @@ def exact_moment(
 
 def draw_shape(outline: Outline, shape: BuckledShape | None, load: object, is_stale: Step) -> None:
     title = Note("Buckled shape, {load}", load=load) if shape else Note("It cannot buckle")
-    outline.buckled = Buckled(
+    outline.buckled = DrawnShape(
         shape, where(is_stale > 0, Note("Buckled shape: stale"), title), is_stale
     )

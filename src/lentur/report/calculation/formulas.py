@@ -9,7 +9,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import ClassVar, NamedTuple
 
-from lentur.trace import Expr, Label, Step, Value
+from lentur.trace import Expr, Label, Step, Value, as_step
 from lentur.units.kinds import Kind
 
 LOGIC, COMPARISON, SUM, PRODUCT, POWER, ATOM = range(6)
@@ -157,4 +157,4 @@ def _fits_any_unit(piece: Piece) -> bool:
 
 def _are_alike(left: Value, right: Value) -> bool:
     are_steps = isinstance(left, Step) and isinstance(right, Step)
-    return are_steps and left.kind.dimension == right.kind.dimension
+    return are_steps and as_step(left).kind.dimension == as_step(right).kind.dimension

@@ -67,7 +67,7 @@ def _forces(givens: Givens, result: ForceCheck) -> Forces:
     lengths = givens.lengths(Lengths(given.Lcx, given.Lcy, given.Lcz))
     Lb = givens.number("L_b", given.Lb, UNBRACED_LENGTH)
     if result.diagram is None:
-        Cb = givens.number("C_b", given.Cb, MOMENT_GRADIENT)
+        Cb: Value = givens.number("C_b", given.Cb, MOMENT_GRADIENT)
     else:
         moments = [
             givens.number(symbol, value, GIVEN_MOMENT._replace(low=0.0))

@@ -43,7 +43,7 @@ class Part(NamedTuple):
     is_repeat: bool = False  # of another part, which keeps the plain names
 
 
-class Table(NamedTuple):
+class StepTable(NamedTuple):
     title: Note
     number: int
     rows: list[list[Step]]
@@ -65,7 +65,7 @@ def column_of(step: Step) -> tuple[str, int]:
     return step.symbol, step.number
 
 
-class Diagrams(NamedTuple):
+class LiveDiagrams(NamedTuple):
     """Of a plain beam, which a sheet draws live."""
 
     moment: Loaded
@@ -73,7 +73,7 @@ class Diagrams(NamedTuple):
     combinations: Sequence[Loaded]
 
 
-class Buckled(NamedTuple):
+class DrawnShape(NamedTuple):
     shape: BuckledShape | None
     title: Value
     is_stale: Value
@@ -87,7 +87,7 @@ class Outline:
     givens: list[Given] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
     cautions: list[Caution] = field(default_factory=list)
-    blocks: list[Part | Table] = field(default_factory=list)
+    blocks: list[Part | StepTable] = field(default_factory=list)
 
     outcomes: list[Outcome] = field(default_factory=list)
     ratio: Value = None
@@ -97,9 +97,9 @@ class Outline:
     plotted: StrengthCurve | None = None
     segments: list[list[Value]] = field(default_factory=list)
     panels: list[list[Value]] = field(default_factory=list)
-    diagrams: Diagrams | Envelope | None = None
-    buckled: Buckled | None = None
-    analysed: list[Step] = field(default_factory=list)  # highlights that rest on a fixed analysis
+    diagrams: LiveDiagrams | Envelope | None = None
+    buckled: DrawnShape | None = None
+    analysed: list[Value] = field(default_factory=list)  # highlights that rest on a fixed analysis
     has_fixed_statics: bool = False
     stale: list[tuple[Value, Note]] = field(default_factory=list)  # while one holds, no verdict
     exact_caution: Value = None
@@ -164,9 +164,9 @@ class Outline:
 
     def unlisted_table(
         self, title: Note, rows: Iterable[list[Step]], labels: Sequence[str] = ()
-    ) -> Table:
-        number = 1 + sum(isinstance(it, Table) and not it.is_for_edits for it in self.blocks)
-        return Table(title, number, [_numbered(row) for row in rows], labels)
+    ) -> StepTable:
+        number = 1 + sum(isinstance(it, StepTable) and not it.is_for_edits for it in self.blocks)
+        return StepTable(title, number, [_numbered(row) for row in rows], labels)
 
 
 def _numbered(steps: list[Step]) -> list[Step]:

@@ -35,7 +35,7 @@ class Verdict(NamedTuple):
     sentences: list[str]
 
 
-class Bar(NamedTuple):
+class MomentBar(NamedTuple):
     label: str
     value: str
     share: float  # of the longest
@@ -50,7 +50,7 @@ class Overview(NamedTuple):
     beam: Drawing | None = None
     diagrams: Sequence[Drawing] = ()
     strength: Drawing | None = None
-    contrast: Sequence[Bar] = ()
+    contrast: Sequence[MomentBar] = ()
     findings: Sequence[Block] = ()
     tables: Sequence[tuple[str, Grid]] = ()
 
@@ -121,13 +121,13 @@ def _verdict(checks: Sequence[Check], ratio: float, said: list[str], style: Styl
     return Verdict(ratio <= 1, style.say(verdict(ratio <= 1)), style.ratio(ratio), sentences)
 
 
-def _contrast(moments: Sequence[float | None], style: Style) -> list[Bar]:
+def _contrast(moments: Sequence[float | None], style: Style) -> list[MomentBar]:
     say, longest = style.say, max(filter(None, moments), default=1.0)
     bars = [(say("Demand"), "demand"), (say("Available"), "available"), (say("Code Mcr"), "code")]
     bars += [(say("Energy Mcr"), "energy"), (say("Exact Mcr"), "exact")]
     bars += [(say("Exact, load on top"), "exact")]
     return [
-        Bar(label, style.amount(M, MOMENT), (M or 0.0) / longest, role)
+        MomentBar(label, style.amount(M, MOMENT), (M or 0.0) / longest, role)
         for (label, role), M in zip(bars, moments, strict=True)
     ]
 

@@ -16,7 +16,7 @@ from lentur.workflows.studies.buckling import DIMENSIONS
 MOST_CURVES = 15
 
 
-class Curve(NamedTuple):
+class Series(NamedTuple):
     label: str
     y: Any  # at the panel's spans; NaN where there is none
     regimes: Any = None
@@ -33,18 +33,18 @@ class Mark(NamedTuple):
     family: int
 
 
-class Panel(NamedTuple):
+class Subplot(NamedTuple):
     title: str
     quantity: str
     kind: Kind
     spans: Any
-    curves: list[Curve]
+    curves: list[Series]
     is_log: bool = True
     marks: Sequence[Mark] = ()
     roles: Sequence[str] = ()  # each family has a curve in each; a blank one is tabulated only
 
     @property
-    def charted(self) -> list[Curve]:
+    def charted(self) -> list[Series]:
         """An even selection, if there are too many to read."""
         if self.roles:
             return [curve for curve in self.curves if self.roles[curve.role]]
@@ -66,7 +66,7 @@ class Panel(NamedTuple):
         return f"{style.say('Span')} ({style.unit(SPAN).label})", f"{self.quantity} ({unit or '%'})"
 
 
-def panels(sweep: Sweep, style: Style) -> list[Panel]:
+def panels(sweep: Sweep, style: Style) -> list[Subplot]:
     found = _BY_TOPIC[sweep.about.topic](sweep, style)
     return found + (_sensitivity(sweep.sensitivity, style) if sweep.sensitivity else [])
 
@@ -81,18 +81,20 @@ def _on(spans: Any, rows: Sweep, key: str) -> Any:
     return values
 
 
-def _by_section(rows: Sweep, key: str, title: str, style: Style, *, governs: bool = True) -> Panel:
+def _by_section(
+    rows: Sweep, key: str, title: str, style: Style, *, governs: bool = True
+) -> Subplot:
     spans, curves = np.unique(rows["span"]), []
     for family, name in enumerate(rows.distinct("name")):
         own = rows.where(name=name)
         limits = _on(spans, own, "governs") if governs else None
         curves.append(
-            Curve(name, _on(spans, own, key), _on(spans, own, "regime"), limits, family=family)
+            Series(name, _on(spans, own, key), _on(spans, own, "regime"), limits, family=family)
         )
-    return Panel(title, heading(key, style), KINDS[key], spans, curves)
+    return Subplot(title, heading(key, style), KINDS[key], spans, curves)
 
 
-def _rank(sweep: Sweep, style: Style) -> list[Panel]:
+def _rank(sweep: Sweep, style: Style) -> list[Subplot]:
     spans, passing = np.unique(sweep["span"]), sweep.where(passes=True)
     places = np.array(
         [(passing["span"][:row] == span).sum() for row, span in enumerate(passing["span"])]
@@ -103,9 +105,9 @@ def _rank(sweep: Sweep, style: Style) -> list[Panel]:
         rows = passing.where(place=place)
         label = style.say("Choice {number}", number=place + 1)
         mass, regimes, names = (_on(spans, rows, key) for key in ("mass", "regime", "name"))
-        curves.append(Curve(label, mass, regimes, names=names, family=place))
+        curves.append(Series(label, mass, regimes, names=names, family=place))
     return [
-        Panel(
+        Subplot(
             style.say("Lightest sections"),
             heading("mass", style),
             KINDS["mass"],
@@ -116,7 +118,7 @@ def _rank(sweep: Sweep, style: Style) -> list[Panel]:
     ]
 
 
-def _safe_load(sweep: Sweep, style: Style) -> list[Panel]:
+def _safe_load(sweep: Sweep, style: Style) -> list[Subplot]:
     return [_by_section(sweep, "safe_load", heading("safe_load", style), style)]
 
 
@@ -126,7 +128,7 @@ def _by_steel(sweep: Sweep, style: Style) -> list[tuple[str, Sweep]]:
     return groups + [(name, sweep.where(steel=name)) for name in sweep.distinct("steel") if name]
 
 
-def _ultimate(sweep: Sweep, style: Style) -> list[Panel]:
+def _ultimate(sweep: Sweep, style: Style) -> list[Subplot]:
     return [
         _by_section(rows, key, f"{heading(key, style)}, {steel}", style, governs=key != "available")
         for steel, rows in _by_steel(sweep, style)
@@ -145,7 +147,7 @@ def variants(rows: Sweep, style: Style) -> list[tuple[str, Sweep]]:
     ]
 
 
-def _buckling(sweep: Sweep, style: Style) -> list[Panel]:
+def _buckling(sweep: Sweep, style: Style) -> list[Subplot]:
     roles = [
         style.say("Critical load"),
         style.say("First-yield load"),
@@ -165,7 +167,7 @@ def _buckling(sweep: Sweep, style: Style) -> list[Panel]:
                     _on(spans, own, "regime"),
                 )
                 curves.append(
-                    Curve(
+                    Series(
                         f"{label}: {roles[role]}",
                         y,
                         regimes if suffix == "code" else None,
@@ -180,16 +182,18 @@ def _buckling(sweep: Sweep, style: Style) -> list[Panel]:
             marks.append(Mark(text, limit, load_for(own["My"][0], limit, load), family))
         title = f"{style.say(PARAMETERS[vary])}, {worded('load', load, style)}"
         found.append(
-            Panel(title, style.say("Load"), standard.kind, spans, curves, marks=marks, roles=drawn)
+            Subplot(
+                title, style.say("Load"), standard.kind, spans, curves, marks=marks, roles=drawn
+            )
         )
     return found
 
 
-def _sensitivity(sweep: Sweep, style: Style) -> list[Panel]:
+def _sensitivity(sweep: Sweep, style: Style) -> list[Subplot]:
     spans, found = np.unique(sweep["span"]), []
     for key in ("per_dimension", "per_mass"):
         curves = [
-            Curve(
+            Series(
                 style.say(PARAMETERS[name]),
                 _on(spans, sweep.where(dimension=name), key),
                 family=family,
@@ -197,12 +201,12 @@ def _sensitivity(sweep: Sweep, style: Style) -> list[Panel]:
             for family, name in enumerate(sweep.distinct("dimension"))
         ]
         found.append(
-            Panel(heading(key, style), style.say("Change in Mcr"), RATIO, spans, curves, False)
+            Subplot(heading(key, style), style.say("Change in Mcr"), RATIO, spans, curves, False)
         )
     return found
 
 
-_BY_TOPIC: dict[str, Callable[[Sweep, Style], list[Panel]]] = {
+_BY_TOPIC: dict[str, Callable[[Sweep, Style], list[Subplot]]] = {
     "rank": _rank,
     "safe_load": _safe_load,
     "ultimate": _ultimate,

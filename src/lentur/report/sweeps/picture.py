@@ -9,7 +9,7 @@ from matplotlib.ticker import LogLocator, NullFormatter
 from lentur.report.palette import CURVE_COLOURS, NAVY
 from lentur.report.pictures.figure import as_bytes, label, titled_figure, use_decimal_mark
 from lentur.report.style import Style
-from lentur.report.sweeps.panels import Curve, Panel, panels
+from lentur.report.sweeps.panels import Series, Subplot, panels
 from lentur.report.sweeps.table import conditions, title, worded
 from lentur.units.kinds import SPAN
 from lentur.workflows.results.sweep import Sweep
@@ -41,7 +41,7 @@ def picture(sweep: Sweep, style: Style, image_format: str) -> bytes:
     body = rows * (4.5 if rows > 1 else 5.4)
     with titled_figure(title(sweep, style), " ".join(caption), width, body) as figure:
         for number, panel in enumerate(drawn, start=1):
-            _Chart(figure.add_subplot(rows, columns, number), panel, style).draw()
+            _PanelAxes(figure.add_subplot(rows, columns, number), panel, style).draw()
         return as_bytes(figure, image_format)
 
 
@@ -49,8 +49,8 @@ def _colour(family: int) -> str:
     return CURVE_COLOURS[family % len(CURVE_COLOURS)]
 
 
-class _Chart:
-    def __init__(self, axes: Any, panel: Panel, style: Style) -> None:
+class _PanelAxes:
+    def __init__(self, axes: Any, panel: Subplot, style: Style) -> None:
         self.axes, self.panel, self.style = axes, panel, style
         self.x = panel.spans / style.unit(SPAN).size
         self.is_marked = np.arange(len(self.x)) % -(-len(self.x) // _MOST_MARKERS) == 0
@@ -154,7 +154,7 @@ class _Chart:
                 ncols=2,
             )
 
-    def _state_markers(self, curve: Curve, y: Any, colour: str) -> dict[str, Line2D]:
+    def _state_markers(self, curve: Series, y: Any, colour: str) -> dict[str, Line2D]:
         key, states = (
             ("regime", curve.regimes) if curve.governs is None else ("governs", curve.governs)
         )

@@ -4,7 +4,7 @@ from typing import Any
 
 from lentur.clauses.editions import EDITIONS
 from lentur.notes import Note
-from lentur.report.listing import Column, Listing, as_csv
+from lentur.report.listing import Listing, ListingColumn, as_csv
 from lentur.report.style import Style
 from lentur.report.words import CHECKS, LOADS
 from lentur.workflows.results.sweep import KINDS, Sweep
@@ -72,7 +72,7 @@ def worded(key: str, value: Any, style: Style) -> Any:
 
 def listing(sweep: Sweep, style: Style) -> Listing:
     keys = list(sweep.columns)
-    columns = [Column(heading(key, style), KINDS[key]) for key in keys]
+    columns = [ListingColumn(heading(key, style), KINDS[key]) for key in keys]
     return Listing(
         columns, [[worded(key, row[key], style) for key in keys] for row in sweep.records()]
     )

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from lentur.checks.engine import LABELS
 from lentur.report.style import Style
-from lentur.report.sweeps.panels import Panel, panels, variants
+from lentur.report.sweeps.panels import Subplot, panels, variants
 from lentur.report.sweeps.table import PARAMETERS, conditions, heading, title, worded
 from lentur.report.text.blocks import Block, Grid, Line
 from lentur.report.text.summary_lines import remarks
@@ -65,7 +65,7 @@ def _two_decimals(length: float, style: Style) -> str:
     return f"{length / style.unit(SPAN).size:.2f}".replace(".", style.decimal_mark)
 
 
-def _matrix(panel: Panel, style: Style) -> list[Block]:
+def _matrix(panel: Subplot, style: Style) -> list[Block]:
     rows = [["", *(style.amount(span, SPAN) for span in panel.spans)]]
     letters = {name: label.letter for name, label in LABELS.items()}
     for curve in panel.curves:

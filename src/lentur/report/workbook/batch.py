@@ -10,7 +10,7 @@ from lentur.facade import inner
 from lentur.notes import Note
 from lentur.report import palette
 from lentur.report.batch_table import STATUSES, columns_of, member_table
-from lentur.report.listing import Column
+from lentur.report.listing import ListingColumn
 from lentur.report.renderers import outline_of
 from lentur.report.style import Style
 from lentur.report.text.batch_summary import TITLE, basis_of, headline, saving
@@ -114,7 +114,7 @@ def _errors(book: Book, batch: Batch) -> None:
         (Note("Member"), TEXT),
         (Note("Cause"), TEXT),
     )
-    columns = [Column(book.style.say(name), kind) for name, kind in heads]
+    columns = [ListingColumn(book.style.say(name), kind) for name, kind in heads]
     cells = list(zip(*((it.sheet, it.row, it.id, it.message) for it in batch.errors), strict=True))
     _write_table(book, book.add_sheet(Note("Not read"), landscape=True), 0, columns, cells)
 
@@ -129,7 +129,11 @@ def _notes(book: Book, batch: Batch) -> None:
 
 
 def _write_table(
-    book: Book, sheet: Any, top: int, columns: Sequence[Column], cells: Sequence[Sequence[Any]]
+    book: Book,
+    sheet: Any,
+    top: int,
+    columns: Sequence[ListingColumn],
+    cells: Sequence[Sequence[Any]],
 ) -> None:
     """Straight to the sheet, with filters: there are too many cells to make each a step."""
     for at, (column, values) in enumerate(zip(columns, cells, strict=True)):

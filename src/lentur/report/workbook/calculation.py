@@ -3,7 +3,7 @@
 from typing import Any
 
 from lentur.notes import Note
-from lentur.report.calculation.outline import Outline, Table
+from lentur.report.calculation.outline import Outline, StepTable
 from lentur.report.renderers import outline_of
 from lentur.report.style import Style
 from lentur.report.title_block import TitleBlock
@@ -29,7 +29,7 @@ def add_calculation(
 ) -> None:
     page = Page(book, name)
 
-    tables = [block for block in outline.blocks if isinstance(block, Table)]
+    tables = [block for block in outline.blocks if isinstance(block, StepTable)]
     if tables:
         analysis = TableSheet(book, Note("Analysis"), marks_fixed=outline.has_fixed_statics)
         for table in (it for it in tables if not it.is_exact):

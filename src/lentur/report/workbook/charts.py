@@ -10,7 +10,7 @@ from lentur.report.calculation.outline import Outline
 from lentur.report.workbook.book import Book
 from lentur.report.workbook.page import LINE, PIXELS, Page
 from lentur.report.workbook.tables import TableSheet
-from lentur.trace import Step, Value, maximum
+from lentur.trace import Step, Value, as_step, maximum
 from lentur.units.kinds import MOMENT, SPAN, Kind
 from lentur.workflows.check.strength_curve import StrengthCurve, between
 
@@ -66,10 +66,10 @@ class Charts:
     def _strength(self, plotted: StrengthCurve) -> Any:
         resistance, say = plotted.resistance, self.say
         curve = resistance.curve
-        symbol = plain_symbol(plotted.available, self.book.style)
+        symbol = plain_symbol(as_step(plotted.available), self.book.style)
         chart = self.chart(say("Unbraced length, Lb"), say("Moment"), MOMENT, min=0)
 
-        def strength_at(Lb: Value) -> tuple[Step, Step]:
+        def strength_at(Lb: Value) -> tuple[Step, Value]:
             x = Step("L_b", Lb, SPAN)
             return x, resistance.strength(x, plotted.Cb).available
 
@@ -99,7 +99,7 @@ class Charts:
             (say("This beam: {symbol}", symbol=symbol), plotted.available, "circle", palette.NAVY)
         ]
         if plotted.demand is not None:
-            demand = plain_symbol(plotted.demand, self.book.style)
+            demand = plain_symbol(as_step(plotted.demand), self.book.style)
             marks.append(
                 (say("This beam: {symbol}", symbol=demand), plotted.demand, "diamond", palette.RED)
             )

@@ -6,7 +6,7 @@ from typing import Any
 from lentur.demands.loading import Loaded
 from lentur.notes import Note
 from lentur.report import palette
-from lentur.report.calculation.outline import Buckled, Diagrams
+from lentur.report.calculation.outline import DrawnShape, LiveDiagrams
 from lentur.report.workbook import cell_formats
 from lentur.report.workbook.charts import FONT, Charts, insert, scatter_chart
 from lentur.report.workbook.page import CLAUSE, FORMULA, FORMULA_2, FORMULA_3, LINE, Page
@@ -32,7 +32,7 @@ class BeamCharts:
             # Moment is drawn on the tension side, so sagging is downward.
             moment = charts.chart("x", self.say("Moment"), MOMENT, reverse=True)
             self.forces = [moment, charts.chart("x", self.say("Shear"), FORCE)]
-        if isinstance(diagrams, Diagrams):
+        if isinstance(diagrams, LiveDiagrams):
             self._live(diagrams)
         elif diagrams:
             self._fixed(diagrams, buckling)
@@ -44,7 +44,7 @@ class BeamCharts:
             page.heading(Note("Stiffeners, and the shear in each panel"), keep_with=11 * LINE)
             insert(page, 11, [self.panels])
         diagrams = self.outline.diagrams
-        if isinstance(diagrams, Diagrams):
+        if isinstance(diagrams, LiveDiagrams):
             title = Note("Moment and shear, with their envelopes in grey, and the buckled shape")
             page.heading(title, keep_with=10 * LINE)
             page.next_row()
@@ -74,7 +74,7 @@ class BeamCharts:
         chart.set_legend({"position": "top", "font": FONT})
         return chart
 
-    def _live(self, diagrams: Diagrams) -> None:
+    def _live(self, diagrams: LiveDiagrams) -> None:
         xs = [Step("x", x, SPAN) for x in self._stations(diagrams.moment, POINTS)]
         cases = [diagrams.moment, *diagrams.combinations]
         rows = [(x, [it.span.moment(x) for it in cases]) for x in xs]
@@ -130,7 +130,7 @@ class BeamCharts:
             ]
             self._draw(chart, name, rows, [_BOLD, _DASHED], sheet)
 
-    def _shape(self, buckled: Buckled, sheet: TableSheet) -> Any:
+    def _shape(self, buckled: DrawnShape, sheet: TableSheet) -> Any:
         book, say, shape = self.charts.book, self.say, buckled.shape
         x_title = f"x ({book.style.unit(SPAN).label})"
         chart = scatter_chart(book, x_title, say("Sideways movement"), min=-1, max=1, major_unit=1)

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
@@ -11,7 +11,7 @@ from lentur.report.calculation.formulas import ATOM, COMPARISONS, POWER, SUM, No
 from lentur.report.calculation.sheet_inputs import Lookup
 from lentur.report.style import BLANK, Style
 from lentur.report.text.blocks import GREEK
-from lentur.trace import Expr, Label, Step, Value
+from lentur.trace import Expr, Label, Step
 from lentur.units.kinds import TEXT, Kind
 
 _LONGEST_STRING = 250  # Excel refuses more than 255 characters between quotes
@@ -90,7 +90,7 @@ class ExcelNotation(Notation):
         is_exact = step.is_computed or step.kind is TEXT or isinstance(step.guard, Expr)
         return Piece(f"{cell}={definition}" if is_exact else f"ABS({cell}-({definition}))<1E-9")
 
-    def _column(self, steps: Sequence[Value]) -> str:
+    def _column(self, steps: Sequence[Any]) -> str:
         first, *_ = places = [self.addresses[step] for step in steps]
         expected = [(first.sheet, first.row + n, first.column) for n in range(len(places))]
         assert [place[:3] for place in places] == expected, f"{steps[0].symbol} is not one column"

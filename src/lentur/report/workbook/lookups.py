@@ -9,7 +9,7 @@ from lentur.model.steel import grades
 from lentur.notes import Note
 from lentur.report.calculation.outline import Outline
 from lentur.report.calculation.sheet_inputs import ROLLED_SYMBOLS
-from lentur.report.listing import Column, Listing
+from lentur.report.listing import Listing, ListingColumn
 from lentur.report.workbook.book import Book
 from lentur.report.workbook.listing import write_listing
 from lentur.units.kinds import LENGTH, STRESS, TEXT
@@ -19,8 +19,8 @@ def add_lookups(book: Book, outlines: Sequence[Outline]) -> None:
     say, sections = book.style.say, [outline.profile for outline in outlines if outline.profile]
     if catalogs := dict.fromkeys(it.catalog for it in sections if it.catalog):
         columns = [
-            Column(say("Profile"), TEXT),
-            *(Column(it.replace("_", ""), LENGTH) for it in ROLLED_SYMBOLS),
+            ListingColumn(say("Profile"), TEXT),
+            *(ListingColumn(it.replace("_", ""), LENGTH) for it in ROLLED_SYMBOLS),
         ]
         sizes = {it.name: it.size for catalog in catalogs for it in entries(catalog)}
         sizes |= {it.name: it.size for it in sections if it.catalog}  # where two share a name
@@ -32,7 +32,7 @@ def add_lookups(book: Book, outlines: Sequence[Outline]) -> None:
         names = ["grade_names", "grade_over", "grade_up_to", "grade_Fy"]
         named_listing(book, sheet, _grade_steps(book, sections[0].properties), names)
         listed = Listing(
-            [Column(say("Steel grade"), TEXT)], [[it.name] for it in grades().values()]
+            [ListingColumn(say("Steel grade"), TEXT)], [[it.name] for it in grades().values()]
         )
         named_listing(book, sheet, listed, ["grade_list"], left=len(names) + 1)
 
@@ -46,11 +46,11 @@ def _grade_steps(book: Book, convention: str) -> Listing:
             rows.append([grade.name, over, min(up_to, THICKNESS.high), Fy])
             over = up_to
     columns = [
-        Column(say("Steel grade"), TEXT),
-        Column(say("Over"), LENGTH),
-        Column(say("Up to"), LENGTH),
+        ListingColumn(say("Steel grade"), TEXT),
+        ListingColumn(say("Over"), LENGTH),
+        ListingColumn(say("Up to"), LENGTH),
     ]
-    return Listing([*columns, Column("Fy", STRESS)], rows)
+    return Listing([*columns, ListingColumn("Fy", STRESS)], rows)
 
 
 def named_listing(

@@ -7,7 +7,7 @@ from typing import Any
 from lentur.notes import Note
 from lentur.report.palette import CURVE_COLOURS, NAVY, REGIME_FILLS
 from lentur.report.style import Style
-from lentur.report.sweeps.panels import Curve, Panel, panels
+from lentur.report.sweeps.panels import Series, Subplot, panels
 from lentur.report.sweeps.table import TITLES, listing, title
 from lentur.report.title_block import TitleBlock
 from lentur.report.workbook import cell_formats
@@ -73,7 +73,7 @@ def _about(book: Book, sweep: Sweep) -> None:
 class _PanelSheet:
     """Sections run down the sheet, as in a desk table. Long runs of spans run down it instead."""
 
-    def __init__(self, book: Book, panel: Panel, number: int, heading: str) -> None:
+    def __init__(self, book: Book, panel: Subplot, number: int, heading: str) -> None:
         self.book, self.panel, self.style = book, panel, book.style
         name = re.sub(r"[][:*?/\\']", " ", f"{number} {panel.title}")[:LONGEST_SHEET_NAME].strip()
         self.sheet = book.add_sheet(name)
@@ -166,7 +166,7 @@ class _PanelSheet:
         chart.set_size({"width": 870, "height": 490})
         self.sheet.insert_chart(1, 0, chart, {"y_offset": 8})
 
-    def _look(self, curve: Curve, family: int) -> dict[str, Any]:
+    def _look(self, curve: Series, family: int) -> dict[str, Any]:
         dash = curve.role if self.panel.roles else family // len(_MARKERS)
         line = {
             "color": CURVE_COLOURS[family % len(CURVE_COLOURS)],

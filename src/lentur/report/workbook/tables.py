@@ -6,7 +6,7 @@ from lentur.notes import Note
 from lentur.report import palette
 from lentur.report.calculation.calculation_steps import legend, table_title
 from lentur.report.calculation.notation import Symbols
-from lentur.report.calculation.outline import Outline, Table, column_of
+from lentur.report.calculation.outline import Outline, StepTable, column_of
 from lentur.report.workbook import cell_formats
 from lentur.report.workbook.book import Book
 from lentur.report.workbook.page import write_symbol
@@ -33,7 +33,7 @@ class TableSheet:
         self._widest = 0
         self._ranges: dict[Step, tuple[int, int]] = {}
 
-    def add(self, title: str, table: Table) -> None:
+    def add(self, title: str, table: StepTable) -> None:
         book, sheet = self.book, self.sheet
         # A combination's name goes in the wide column, whether it is a step or only a label.
         is_named = table.columns[0].symbol == "LC"
@@ -88,7 +88,7 @@ class TableSheet:
             {"number_stored_as_text": "A1:A1048576", "formula_differs": "A1:XFD1048576"}
         )
 
-    def add_explained(self, table: Table, outline: Outline) -> None:
+    def add_explained(self, table: StepTable, outline: Outline) -> None:
         style = self.book.style
         self.add(table_title(table, style), table)
         for line in legend(table, Symbols(style, outline.tables, is_live=True)):

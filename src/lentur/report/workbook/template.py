@@ -7,7 +7,7 @@ from lentur.model.beam import SINGLE_SPANS
 from lentur.model.shapes.catalog import entries
 from lentur.model.steel import grades
 from lentur.notes import Note
-from lentur.report.listing import Column, Listing
+from lentur.report.listing import Listing, ListingColumn
 from lentur.report.style import Style
 from lentur.report.workbook import cell_formats
 from lentur.report.workbook.book import Book
@@ -18,7 +18,7 @@ from lentur.workflows.batch.building import TEMPLATE_LISTS
 _ROWS = 2000  # that have drop-downs
 
 
-class _Entry(NamedTuple):
+class _BlankColumn(NamedTuple):
     """Its title must be, in every language, one that the reader of schedules knows."""
 
     title: Note
@@ -32,31 +32,33 @@ def template_workbook(catalog: str, style: Style) -> bytes:
     book, profiles = Book(style, Note("Schedule")), entries(catalog)
     example = min(profiles, key=lambda it: abs(it.size.d - 400) + abs(it.size.bf - 200)).name
     shared = [
-        _Entry(
+        _BlankColumn(
             Note("Profile"), TEXT, example, Note("Pick one, or type PG 900x300x8x16."), "profiles"
         ),
-        _Entry(Note("Steel"), TEXT, "BJ37", None, "grades"),
+        _BlankColumn(Note("Steel"), TEXT, "BJ37", None, "grades"),
     ]
     load = Note("Unfactored. A cell may also hold 40 kN at 2 m, or several loads with ; between.")
     spans = [
-        _Entry(Note("Span"), SPAN, 6000.0),
-        _Entry(Note("Supports"), TEXT, "simple", None, "supports"),
-        _Entry(Note("Lateral braces"), TEXT, "1", Note("How many, or continuous.")),
-        _Entry(Note("Dead load"), LINE_LOAD, 12.0, load),
-        _Entry(Note("Live load"), LINE_LOAD, 10.0, load),
+        _BlankColumn(Note("Span"), SPAN, 6000.0),
+        _BlankColumn(Note("Supports"), TEXT, "simple", None, "supports"),
+        _BlankColumn(Note("Lateral braces"), TEXT, "1", Note("How many, or continuous.")),
+        _BlankColumn(Note("Dead load"), LINE_LOAD, 12.0, load),
+        _BlankColumn(Note("Live load"), LINE_LOAD, 10.0, load),
     ]
     compression = Note("Factored compression, which needs Lcx and Lcy.")
     forces = [
-        _Entry(Note("Lb"), SPAN, 3000.0, Note("The unbraced length, or 0 if it is fully braced.")),
-        _Entry(Note("Cb"), RATIO, 1.0),
-        _Entry(Note("Mu"), MOMENT, 140e6),
-        _Entry(Note("Vu"), FORCE, 90e3),
-        _Entry(Note("Muy"), MOMENT, None),
-        _Entry(Note("Pu"), FORCE, None, compression),
-        *(_Entry(Note("Lc{axis}", axis=axis), SPAN, None) for axis in "xy"),
+        _BlankColumn(
+            Note("Lb"), SPAN, 3000.0, Note("The unbraced length, or 0 if it is fully braced.")
+        ),
+        _BlankColumn(Note("Cb"), RATIO, 1.0),
+        _BlankColumn(Note("Mu"), MOMENT, 140e6),
+        _BlankColumn(Note("Vu"), FORCE, 90e3),
+        _BlankColumn(Note("Muy"), MOMENT, None),
+        _BlankColumn(Note("Pu"), FORCE, None, compression),
+        *(_BlankColumn(Note("Lc{axis}", axis=axis), SPAN, None) for axis in "xy"),
     ]
     for number, (name, own) in enumerate(((Note("Loads"), spans), (Note("Forces"), forces)), 1):
-        member = _Entry(Note("Member"), TEXT, f"{style.say('Example')} {number}")
+        member = _BlankColumn(Note("Member"), TEXT, f"{style.say('Example')} {number}")
         _schedule(book, name, [member, *shared, *own])
 
     sheet = book.add_sheet(TEMPLATE_LISTS)
@@ -66,15 +68,15 @@ def template_workbook(catalog: str, style: Style) -> bytes:
         "supports": list(SINGLE_SPANS),
     }
     for left, (key, names) in enumerate(lists.items()):
-        listing = Listing([Column(f"{key} list", TEXT)], [[it] for it in names])
+        listing = Listing([ListingColumn(f"{key} list", TEXT)], [[it] for it in names])
         named_listing(book, sheet, listing, [key], left)
     return book.close()
 
 
-def _schedule(book: Book, name: Note, columns: Sequence[_Entry]) -> None:
+def _schedule(book: Book, name: Note, columns: Sequence[_BlankColumn]) -> None:
     style, sheet = book.style, book.add_sheet(name, landscape=True)
     for at, (title, kind, example, hint, choices) in enumerate(columns):
-        heading = Column(style.say(title), kind).heading(style)
+        heading = ListingColumn(style.say(title), kind).heading(style)
         look = {"align": "left" if kind is TEXT else "right", "indent": 1}
         sheet.set_column(at, at, max(len(heading), 18 * (kind is TEXT)) + 5, book.format(look))
         book.show(sheet, 0, at, heading, cell_formats.HEADING | look)

@@ -24,7 +24,7 @@ _ROWS_AT_ONCE = 100_000  # bounds the memory
 _TIE = 1 - 1e-9
 
 
-class _Rows(NamedTuple):
+class _RowResults(NamedTuple):
     """Arrays with a row a set of forces."""
 
     ratio: Any
@@ -33,7 +33,7 @@ class _Rows(NamedTuple):
     excuses: dict[Note, Any]
 
 
-class _Checker:
+class _RowChecker:
     """Checks rows of forces, and gathers what the checks say of themselves."""
 
     def __init__(self, members: ForceMembers, request: Request) -> None:
@@ -45,7 +45,9 @@ class _Checker:
         own = {name: values[member] for name, values in self._members.settings.items()}
         return self._request.criteria._replace(settings={**self._request.criteria.settings, **own})
 
-    def with_section(self, section: Profile, grade: Grade, member: Any, forces: Forces) -> _Rows:
+    def with_section(
+        self, section: Profile, grade: Grade, member: Any, forces: Forces
+    ) -> _RowResults:
         checked = member_of(section.numbers, grade.material(section), self.criteria(member))
         evaluation = evaluate(checked, GivenDemands(forces))
         ratio, governs = evaluation.ratio, np.zeros(len(member), int)
@@ -54,16 +56,16 @@ class _Checker:
         self.assumptions |= dict.fromkeys(evaluation.assumptions)
         self.not_checked |= dict.fromkeys(not_checked(evaluation))
         excuses = (excuse for each in evaluation.checked.values() for excuse in each.excuses)
-        return _Rows(
+        return _RowResults(
             ratio,
             governs,
             *({note: holds for holds, note in it} for it in (evaluation.cautions, excuses)),
         )
 
-    def as_designed(self, member: Any, forces: Forces) -> _Rows:
+    def as_designed(self, member: Any, forces: Forces) -> _RowResults:
         """Check each row with its member's own section. The ratio is -1 where there is none."""
         count, done = len(member), 0
-        whole = _Rows(np.full(count, -1.0), np.zeros(count, int), {}, {})
+        whole = _RowResults(np.full(count, -1.0), np.zeros(count, int), {}, {})
         for key, rows in _groups(self._members.design[member], np.arange(count)) if count else ():
             self._request.progress(done := done + len(rows), count)
             _, section, grade, excuse = self._members.designs[key]
@@ -86,7 +88,7 @@ def _groups(keys: Any, rows: Any) -> Iterator[tuple[int, Any]]:
             yield int(keys[part[0]]), rows[part[start : start + _ROWS_AT_ONCE]]
 
 
-def _doubtful(members: ForceMembers, passes: Any, checker: _Checker) -> dict[int, list[Note]]:
+def _doubtful(members: ForceMembers, passes: Any, checker: _RowChecker) -> dict[int, list[Note]]:
     """Return warnings for the members that pass, but would fail by another reading."""
     warnings: dict[int, list[Note]] = {}
     for doubt in members.doubts:
@@ -106,7 +108,7 @@ def _doubtful(members: ForceMembers, passes: Any, checker: _Checker) -> dict[int
 
 def check_force_members(members: ForceMembers, building: Building, request: Request) -> Found:
     designs, forces, count = members.designs, members.forces, len(members.member)
-    checker, size = _Checker(members, request), len(members.ids)
+    checker, size = _RowChecker(members, request), len(members.ids)
     found = checker.as_designed(members.member, forces)
     ratio, worst = np.full(size, -1.0), np.zeros(size, int)
     np.maximum.at(ratio, members.member, found.ratio)
@@ -165,7 +167,7 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
 
 
 def _calculation(
-    members: ForceMembers, index: int, checker: _Checker, warnings: list[Note]
+    members: ForceMembers, index: int, checker: _RowChecker, warnings: list[Note]
 ) -> ForceCheck:
     """The row that is worst apart from shear, with the member's largest shears."""
     _, section, grade, _ = members.designs[members.design[index]]
@@ -176,7 +178,9 @@ def _calculation(
     bent = own._replace(Vx=None, Vy=None)
     row = rows[checker.with_section(section, grade, members.member[rows], bent).ratio.argmax()]
     sources = dict.fromkeys(Forces._fields, row) | {
-        key: rows[abs(V).argmax()] for key, V in (("Vx", own.Vx), ("Vy", own.Vy)) if V is not None
+        key: rows[np.abs(V).argmax()]
+        for key, V in (("Vx", own.Vx), ("Vy", own.Vy))
+        if V is not None
     }
     pairs = zip(members.forces, sources.values(), strict=True)
     names = {key: members.case_names[members.case[at]] for key, at in sources.items()}
@@ -189,7 +193,7 @@ def _calculation(
         criteria._replace(
             settings={name: np.asarray(it).item() for name, it in criteria.settings.items()}
         ),
-        Forces(*(None if column is None else float(column[at]) for column, at in pairs)),
+        Forces(*(None if column is None else float(np.take(column, at)) for column, at in pairs)),
         names["Mx"],
         {"shear": names["Vx"], "weak_shear": names["Vy"]},
         None if members.station is None else float(members.station[row]),
@@ -199,7 +203,7 @@ def _calculation(
 
 
 def _resized(
-    members: ForceMembers, is_open: Any, request: Request, checker: _Checker
+    members: ForceMembers, is_open: Any, request: Request, checker: _RowChecker
 ) -> dict[str, Any]:
     """Sections are tried lightest first, on the members that none has yet served."""
     size, is_open = len(members.ids), is_open.copy()

@@ -20,6 +20,7 @@ from lentur.trace import (
     OTHERWISE,
     Label,
     Value,
+    Words,
     choose,
     is_always,
     only_if,
@@ -76,7 +77,7 @@ class EnergyLoads(NamedTuple):
 
 
 class Contrast(NamedTuple):
-    explanation: Value
+    explanation: Words
     code: Value  # the elastic Mcr at Lb
     quadrature: Quadrature | None = None
     shape_factor: Value = None

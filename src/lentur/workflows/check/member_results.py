@@ -13,7 +13,7 @@ from lentur.clauses.axial import ADVISED_SLENDERNESS
 from lentur.clauses.panels import TensionField, stiffener_inertia
 from lentur.model.beam import BeamModel
 from lentur.notes import Note
-from lentur.trace import Value
+from lentur.trace import Value, Words
 from lentur.units.kinds import SLENDERNESS, Amount
 from lentur.units.quantities import plain
 from lentur.workflows.results.parts import (
@@ -70,7 +70,7 @@ def _stiffeners(evaluation: Evaluation, stiffened: Stiffened | None) -> Stiffene
     )
 
 
-def barred_field(reason: Value) -> Note:
+def barred_field(reason: Words) -> Note:
     return Note("Tension field is not applied: {reason}.", reason=TensionField(reason))
 
 

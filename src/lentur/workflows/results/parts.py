@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from lentur.checks.outcome import Outcome
-from lentur.clauses.axial import AxialClause, Column, ColumnMode
+from lentur.clauses.axial import AxialClause, ColumnMode, ColumnStrength
 from lentur.clauses.classification import Compactness
 from lentur.clauses.flexure import Clause, LimitState
 from lentur.clauses.lateral_buckling import Regime, Strength
@@ -104,7 +104,7 @@ class Compression:
     available: Measured = Measured(FORCE)
 
 
-def compression_of(it: Column) -> Compression:
+def compression_of(it: ColumnStrength) -> Compression:
     return Compression(
         it.slenderness,
         it.Q,
