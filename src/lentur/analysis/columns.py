@@ -43,7 +43,7 @@ ENDS = {
 }
 
 
-class ColumnBuckling(NamedTuple):
+class ColumnShape(NamedTuple):
     factor: float
     x: Any
     shape: Any
@@ -68,7 +68,7 @@ class VaryingColumn(NamedTuple):
         works = weights * self.N(x) * self.ends.slope(x / self.L) ** 2
         return float(bending / works.sum()) if works.sum() > 1e-9 * abs(works).sum() else None
 
-    def converged(self) -> ColumnBuckling | None:
+    def converged(self) -> ColumnShape | None:
         found = None
         for count in _ELEMENTS:
             before, found = found, self._on(self._nodes(count))
@@ -88,7 +88,7 @@ class VaryingColumn(NamedTuple):
         )
         return np.unique(np.concatenate([*stretches]))
 
-    def _on(self, nodes: Any) -> ColumnBuckling | None:
+    def _on(self, nodes: Any) -> ColumnShape | None:
         x, weights = gauss_points(nodes)
         slopes = self._slopes(nodes)
         inverses, modes = np.linalg.eigh(slopes.T * (weights * self.N(x)) @ slopes)
@@ -96,7 +96,7 @@ class VaryingColumn(NamedTuple):
             return None
         rises = (weights * (slopes @ modes[:, -1])).reshape(len(nodes) - 1, -1).sum(axis=1)
         w = np.r_[0.0, rises.cumsum()]
-        return ColumnBuckling(float(1 / inverses[-1]), nodes, w / w[abs(w).argmax()], math.inf)
+        return ColumnShape(float(1 / inverses[-1]), nodes, w / w[abs(w).argmax()], math.inf)
 
     def _slopes(self, nodes: Any) -> Any:
         """A column for each shape that suits the ends. Their energies are 1, and do not couple."""

@@ -72,8 +72,7 @@ def choose_clause(bent: Bending) -> Value:
 
 def strength_curve(bent: Bending, edition: Edition) -> Curve:
     curve: Curve = choose(
-        (_is_f2_or_f3(bent), lambda: _f2_f3(bent)),
-        (OTHERWISE, lambda: _f4_f5(bent, edition)),
+        (_is_f2_or_f3(bent), lambda: _f2_f3(bent)), (OTHERWISE, lambda: _f4_f5(bent, edition))
     )
     Lp, Lr = step("L_p", curve.Lp, SPAN), step("L_r", curve.Lr, SPAN)
     return curve if Lp is curve.Lp else with_shorthand(curve._replace(Lp=Lp, Lr=Lr))

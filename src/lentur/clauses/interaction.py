@@ -20,6 +20,5 @@ def amplification(P: Value, Pe1: Value, Cm: Value, alpha: float) -> Value:
 def interaction(axial: Value, bending: Value) -> Value:
     """From Pr/Pc, and the sum of Mr/Mc about the two axes."""
     return choose(
-        (axial >= 0.2, axial + 8 * bending / 9, "H1-1a"),
-        (OTHERWISE, axial / 2 + bending, "H1-1b"),
+        (axial >= 0.2, axial + 8 * bending / 9, "H1-1a"), (OTHERWISE, axial / 2 + bending, "H1-1b")
     )

@@ -36,8 +36,7 @@ def batch_command(
         ),
     ] = None,
     lb_top: Annotated[
-        o.Texts,
-        o.option(_BATCH, "As --lb, for the top flange of beams: 0 under a slab.", "LENGTH"),
+        o.Texts, o.option(_BATCH, "As --lb, for the top flange of beams: 0 under a slab.", "LENGTH")
     ] = None,
     lb_bottom: Annotated[
         o.Texts, o.option(_BATCH, "As --lb, for the bottom flange of beams.", "LENGTH")

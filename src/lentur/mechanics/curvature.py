@@ -50,7 +50,7 @@ class LoadDeflection(Finding):
     deflection: Measured = Measured(LENGTH)
 
 
-class _MomentCurvature(NamedTuple):
+class _TracedCurve(NamedTuple):
     """Its second point is first yield."""
 
     My: Step
@@ -61,7 +61,7 @@ class _MomentCurvature(NamedTuple):
     moment: Any
 
 
-def _curve(sheet: Worksheet, section: Any, steel: Any, fy: Any, ductility: Any) -> _MomentCurvature:
+def _curve(sheet: Worksheet, section: Any, steel: Any, fy: Any, ductility: Any) -> _TracedCurve:
     section = sheet.section(section)
     numbers, material = section.numbers, sheet.steel(section, steel, fy)
     Sx = sheet.known("S_x", numbers.Sx, MODULUS, Note("Elastic modulus, strong axis"))
@@ -89,7 +89,7 @@ def _curve(sheet: Worksheet, section: Any, steel: Any, fy: Any, ductility: Any) 
     # The flanges yield through just past first yield, so the points crowd there.
     curvature = first.value * np.r_[0.0, reach.value ** np.linspace(0, 1, _POINTS + 1) ** 2]
     fibres = fibres_of(section.size, with_fillets=section.properties == "fillets")
-    return _MomentCurvature(
+    return _TracedCurve(
         My, Mp, shape_factor, first, curvature, fibres.moments(curvature, material.Fy, material.E)
     )
 

@@ -8,19 +8,10 @@ from typing import Any, Self
 
 from lentur.errors import InputError
 from lentur.model.factors import Factors
-from lentur.model.fittings import (
-    NO_FITTINGS,
-    Bearing,
-    Fittings,
-)
+from lentur.model.fittings import NO_FITTINGS, Bearing, Fittings
 from lentur.model.loads import Load
 from lentur.model.places import END, START, TOP, Position
-from lentur.model.restraints import (
-    SHORTEST_SPAN,
-    Brace,
-    Support,
-    built_in,
-)
+from lentur.model.restraints import SHORTEST_SPAN, Brace, Support, built_in
 from lentur.notes import Note
 from lentur.units.kinds import RATIO, SPAN
 from lentur.units.reading import Field

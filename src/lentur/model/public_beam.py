@@ -18,20 +18,10 @@ from lentur.model.beam import (
     BeamModel,
 )
 from lentur.model.factors import read_factors, refuse_uncombined
-from lentur.model.fittings import (
-    FittingOptions,
-    default_bearings,
-    read_fittings,
-)
+from lentur.model.fittings import FittingOptions, default_bearings, read_fittings
 from lentur.model.loads import CASES, each, read_load, spelled_out, unused_bearing
 from lentur.model.places import END, MIDDLE, START, Position, read_position, rounded
-from lentur.model.restraints import (
-    Brace,
-    Support,
-    in_order,
-    read_brace,
-    read_support,
-)
+from lentur.model.restraints import Brace, Support, in_order, read_brace, read_support
 from lentur.notes import Note
 from lentur.units.kinds import SPAN
 from lentur.units.numbers import whole

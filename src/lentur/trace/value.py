@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     def _mistakes(edge: Value, d: Value) -> None:
         """Keep that so: mypy complains of an `ignore` that it does not need."""
         edge.nonsense  # type: ignore[union-attr]  # noqa: B018
-        d / "two"  # type: ignore[operator]
+        d / "two"  # type: ignore[arg-type, operator]
 else:
     Value = Any
 

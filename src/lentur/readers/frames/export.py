@@ -144,8 +144,7 @@ def _column(about: Sequence[Mapping[str, Any]], name: str) -> Any:
 
 
 def _without_forces(
-    assigned: Mapping[tuple[str, ...], Mapping[str, Any]],
-    about: Sequence[Mapping[str, Any]],
+    assigned: Mapping[tuple[str, ...], Mapping[str, Any]], about: Sequence[Mapping[str, Any]]
 ) -> list[Mapping[str, Any]]:
     """Return the other frames that have joints, each once, though it may have two keys."""
     others = {(it.get("joint i"), it.get("joint j")): it for it in assigned.values()}

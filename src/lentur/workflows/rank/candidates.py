@@ -152,11 +152,7 @@ def remarks_of(section: Profile, beam: BeamModel, job: BeamJob) -> BeamRemarks:
 
 
 def settle(
-    sections: Profiles,
-    beam: BeamModel,
-    spans: Any,
-    job: BeamJob,
-    wanted: Callable[[Trials], Any],
+    sections: Profiles, beam: BeamModel, spans: Any, job: BeamJob, wanted: Callable[[Trials], Any]
 ) -> Trials:
     """Try every candidate, and solve in full those that `wanted` marks, until it marks no more.
 
