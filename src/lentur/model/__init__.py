@@ -1,1 +1,1 @@
-"""What is being checked: sections, steel, loads and beams. Nothing here knows the code."""
+"""Describe what is checked: sections, steel, loads and beams. Nothing here knows the code."""

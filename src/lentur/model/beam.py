@@ -62,19 +62,19 @@ class BeamModel:
 
     @cached_property
     def support(self) -> str:
-        """`simple`, `cantilever`, `fixed` or `propped` for one such span, or else `general`."""
+        """Return `simple`, `cantilever`, `fixed` or `propped` for one such span, or `general`."""
         supports = tuple(support._replace(bearing=Bearing()) for support in self.supports)
-        kinds = (name for name, it in SINGLE_SPANS.items() if it == supports)
+        kinds = (name for name, layout in SINGLE_SPANS.items() if layout == supports)
         return next(kinds, "general")
 
     @cached_property
     def joints(self) -> list[Position]:
-        """The ends and the supports, between which lie the spans and overhangs."""
+        """Return the ends and the supports, between which lie the spans and overhangs."""
         return list(dict.fromkeys([START, *(support.at for support in self.supports), END]))
 
     @cached_property
     def stubs(self) -> list[int]:
-        """Overhangs so short that their tips only follow the rotation of the span beside them."""
+        """Return the overhangs so short that their tips only follow the next span's rotation."""
         lengths = [b.on(self.length) - a.on(self.length) for a, b in pairwise(self.joints)]
         last, supported = len(lengths) - 1, {support.at for support in self.supports}
         ends = [(START, 0, 1), (END, last, last - 1)] if len(self.supports) > 1 else []
@@ -84,25 +84,26 @@ class BeamModel:
 
     @cached_property
     def is_plainly_braced(self) -> bool:
-        """Whether it is one span whose segments can follow a change in its length."""
+        """Tell whether the beam is one span whose segments can follow a change in its length."""
         is_usual = all(brace in (HELD_TOP, Brace(brace.at)) for brace in self.braces)
         return is_usual and self.support != "general"
 
     @cached_property
     def is_plain(self) -> bool:
-        """Whether it also has only uniform and point loads, so a sheet can hold its statics."""
+        """Tell whether a sheet can hold its statics: plain braces, and uniform and point loads."""
         placed = [load for load in self.loads if load.at]
-        is_simple = not placed if self.bends_sideways else all(it.is_point for it in placed)
+        is_simple = not placed if self.bends_sideways else all(load.is_point for load in placed)
         return self.is_plainly_braced and is_simple
 
     @cached_property
     def bends_sideways(self) -> bool:
-        return self.fittings.slope > 0 or any(it.direction == "sideways" for it in self.loads)
+        return self.fittings.slope > 0 or any(load.direction == "sideways" for load in self.loads)
 
     @property
     def bearings(self) -> list[Bearing]:
-        """At the supports, then under the loads."""
-        return [it.bearing for it in self.supports] + [it.bearing for it in self.loads]
+        """Return the bearings at the supports, then those under the loads."""
+        at_supports = [support.bearing for support in self.supports]
+        return at_supports + [load.bearing for load in self.loads]
 
     @cached_property
     def has_axial(self) -> bool:
@@ -117,23 +118,23 @@ class BeamModel:
 
     @property
     def furthest(self) -> float:
-        """The shortest length on which every load and brace at a given distance still lies."""
-        items: list[Load | Brace] = [*self.loads, *self.braces]
-        places = [at for it in items for at in (it.at, it.to) if at]
+        """Return the shortest length that still holds each load and brace at a given distance."""
+        loads_and_braces: list[Load | Brace] = [*self.loads, *self.braces]
+        places = [at for placed in loads_and_braces for at in (placed.at, placed.to) if at]
         places += getattr(self.fittings.stiffening, "at", None) or ()
         return max((at.amount for at in places if not at.parts), default=0.0)
 
     def point_braces(self, length: Any) -> list[Position]:
-        """Those on both flanges, without any that repeat a support or another brace.
+        """Return the braces on both flanges, without any that repeat a support or another brace.
 
         An array of lengths cannot settle that, and leaves segments of no length.
         """
-        held, found = [support.at for support in self.supports], []
+        held, places = [support.at for support in self.supports], []
         for at in (brace.at for brace in self.braces if brace == Brace(brace.at)):
             is_repeat = isinstance(length, float) and any(
                 math.isclose(at.on(length), other.on(length)) for other in held
             )
             if not (is_repeat or at == START):
                 held.append(at)
-                found.append(at)
-        return found
+                places.append(at)
+        return places

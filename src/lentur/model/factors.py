@@ -1,4 +1,4 @@
-"""Load combinations that a user gives in place of the code's."""
+"""Read the load combinations that a user gives in place of the code's."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TypeAlias
@@ -27,7 +27,7 @@ def read_factors(entry: Mapping[str, Any], reader: Reader) -> Factors:
 
 
 def refuse_uncombined(combinations: Sequence[Factors], cases: Iterable[str], what: str) -> None:
-    """A load that no combination names would be left out unseen."""
+    """Refuse a load that no combination names, as it would be left out unseen."""
     combined = {case for factors in combinations for case, _ in factors}
     for case in cases:
         if combinations and case in _CASES and case not in combined:

@@ -1,4 +1,4 @@
-"""What a beam has besides its supports, loads and braces: bearings, stiffeners and sag rods."""
+"""The fittings of a beam, besides supports, loads and braces: bearings, stiffeners, sag rods."""
 
 import math
 import re
@@ -36,7 +36,7 @@ class Plate(NamedTuple):
 
 
 class Bearing(NamedTuple):
-    """How a concentrated force enters the web. With no length and no stiffener, it is not known."""
+    """The way a concentrated force enters the web. It is unknown with no length or stiffener."""
 
     length: Value = None
     stiffener: Plate | None = None
@@ -48,7 +48,7 @@ class Bearing(NamedTuple):
 
 
 class Stiffening(NamedTuple):
-    """Transverse stiffeners, at given places, or no further apart than `spacing`.
+    """The transverse stiffeners, at given places, or no further apart than `spacing`.
 
     With neither, they are to be proposed, as their size is if there is no `plate`.
     """
@@ -100,7 +100,7 @@ def read_plate(given: Any, name: str, reader: Reader) -> Plate:
 
 
 def read_bearing(entry: Mapping[str, Any], default: Bearing, reader: Reader) -> Bearing:
-    """From the keys `bearing`, `stiffener` and `restrained`."""
+    """Read a bearing from the keys `bearing`, `stiffener` and `restrained`."""
     length, stiffener, is_restrained = default
     if entry.get("bearing") is not None:
         length = reader.scalar(entry["bearing"], BEARING_LENGTH)
@@ -114,7 +114,7 @@ def read_bearing(entry: Mapping[str, Any], default: Bearing, reader: Reader) -> 
 
 
 def default_bearings(options: FittingOptions, reader: Reader) -> tuple[Bearing, Bearing]:
-    """At the supports, and under the point loads."""
+    """Return the default bearings: at the supports, and under the point loads."""
     shared = {"stiffener": options.get("bearing_stiffener")}
     under_loads = {"bearing": options.get("load_bearing")}
     under_loads["restrained"] = options.get("restrained_flange", False)

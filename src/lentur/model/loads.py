@@ -1,4 +1,4 @@
-"""Loads, and how they are typed."""
+"""The loads on a beam, and how they are typed."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -36,7 +36,7 @@ _STRETCH = re.compile(r"(.*?)\s(?:from|dari)\s(.*?)\s(?:to|sampai)\s(.*)", re.IG
 
 
 class Load(NamedTuple):
-    """Positive downward, or clockwise. A load with no position is uniform over the beam."""
+    """One load, positive downward or clockwise. With no position, it is uniform over the beam."""
 
     case: str
     value: float
@@ -54,7 +54,7 @@ class Load(NamedTuple):
 
     @property
     def is_concentrated(self) -> bool:
-        """Whether it is a force on a flange, in the plane of the web."""
+        """Tell whether the load is a force on a flange, in the plane of the web."""
         return self.is_point and self.direction == "down"
 
     @property
@@ -71,14 +71,14 @@ class Load(NamedTuple):
 
     @property
     def sense(self) -> str:
-        """The way in which it acts, such as `down`, `up`, `clockwise` or `tension`."""
+        """Return the way in which it acts, such as `down`, `up`, `clockwise` or `tension`."""
         if self.is_axial:
             return self.direction
         return _SENSES[self.direction, self.is_couple][self.is_negative]
 
 
 def each(given: Any) -> list[Any]:
-    """The items of an argument that takes none, one or several."""
+    """Return the items of an argument that takes none, one or several."""
     if given is None:
         return []
     return list(given) if isinstance(given, list | tuple) and not _is_placed(given) else [given]
@@ -90,7 +90,7 @@ def _is_placed(given: Any) -> bool:
 
 
 def spelled_out(given: Any) -> Mapping[str, Any]:
-    """A load in short, such as `40 kN at 2 m`, as the table that a beam file would hold."""
+    """Return a load in short form, like `40 kN at 2 m`, as the table that a beam file holds."""
     if isinstance(given, Mapping):
         return given
     if _is_placed(given):
@@ -112,7 +112,7 @@ def read_load(
     bearing: Bearing,
     reader: Reader,
 ) -> Load:
-    """`default` is where a force acts if it has no position, and `bearing` how, if it has none."""
+    """Read a load. `default` and `bearing` serve a force that has no position or no bearing."""
     refuse_unknown(entry, _KEYS, "key")
     if "case" not in entry or "value" not in entry:
         raise InputError('A load needs a case and a value, like case = "dead", value = "12 kN/m".')
@@ -167,15 +167,15 @@ def _transverse(
 
 
 def unused_bearing(default: Bearing, loads: Sequence[Load]) -> list[Note]:
-    """Warnings for what was given for every point load, and reaches no check."""
-    borne = [load.bearing for load in loads if load.is_concentrated]
-    found = []
-    if default.length is not None and not borne:
-        found.append(Note("The load bearing length is not used, as there is no point load."))
-    if default.is_restrained and not any(it.is_known for it in borne):
-        found.append(
+    """Return warnings for what was given for every point load, and reaches no check."""
+    bearings = [load.bearing for load in loads if load.is_concentrated]
+    warnings = []
+    if default.length is not None and not bearings:
+        warnings.append(Note("The load bearing length is not used, as there is no point load."))
+    if default.is_restrained and not any(bearing.is_known for bearing in bearings):
+        warnings.append(
             Note(
                 "The restrained flange is not used, as no point load has a bearing or a stiffener."
             )
         )
-    return found
+    return warnings

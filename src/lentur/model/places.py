@@ -1,4 +1,4 @@
-"""Places along a beam, and heights on its section."""
+"""The places along a beam, and the heights on its section."""
 
 from typing import Any, NamedTuple
 
@@ -39,7 +39,7 @@ def read_position(given: Any, what: str, length: float, reader: Reader) -> Posit
 
 
 def read_stretch(start: Any, end: Any, length: float, reader: Reader) -> tuple[Position, Position]:
-    """An end that is not given is the beam's."""
+    """Read where a stretch starts and ends. An end that is not given is the beam's end."""
     first = START if start is None else read_position(start, "from", length, reader)
     last = END if end is None else read_position(end, "to", length, reader)
     if last.on(length) <= first.on(length):

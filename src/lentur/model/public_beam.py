@@ -17,7 +17,7 @@ from lentur.model.beam import (
     SPAN_LENGTH,
     BeamModel,
 )
-from lentur.model.factors import read_factors, refuse_uncombined
+from lentur.model.factors import Factors, read_factors, refuse_uncombined
 from lentur.model.fittings import FittingOptions, default_bearings, read_fittings
 from lentur.model.loads import CASES, each, read_load, spelled_out, unused_bearing
 from lentur.model.places import END, MIDDLE, START, Position, read_position, rounded
@@ -69,22 +69,22 @@ class Beam(Facade[BeamModel]):
 
     @classmethod
     def simple(cls, span: Any, **options: Unpack[BeamOptions]) -> Self:
-        """A span on two pins, held against twist at both."""
+        """Make a span on two pins, held against twist at both."""
         return cls(beam_on("simple", span, options))
 
     @classmethod
     def cantilever(cls, span: Any, **options: Unpack[BeamOptions]) -> Self:
-        """A span fixed at its left end, from which positions are measured."""
+        """Make a span fixed at its left end, from which positions are measured."""
         return cls(beam_on("cantilever", span, options))
 
     @classmethod
     def fixed(cls, span: Any, **options: Unpack[BeamOptions]) -> Self:
-        """A span fixed at both ends in the plane of its loads."""
+        """Make a span fixed at both ends in the plane of its loads."""
         return cls(beam_on("fixed", span, options))
 
     @classmethod
     def propped(cls, span: Any, **options: Unpack[BeamOptions]) -> Self:
-        """A span fixed at its left end in the plane of its loads, and pinned at its right."""
+        """Make a span fixed at its left end in the plane of its loads, and pinned at its right."""
         return cls(beam_on("propped", span, options))
 
     @classmethod
@@ -103,7 +103,7 @@ class Beam(Facade[BeamModel]):
         decimal: str | None = None,
         **fittings: Unpack[FittingOptions],
     ) -> Self:
-        """Any number of spans. Each list holds dictionaries with the keys of a beam file."""
+        """Make a beam of any number of spans. Lists hold dictionaries with a beam file's keys."""
         refuse_unknown(fittings, FittingOptions.__annotations__)
         reader = Reader(decimal)
         at_supports, under_loads = default_bearings(fittings, reader)
@@ -111,18 +111,13 @@ class Beam(Facade[BeamModel]):
         held = _entries(
             supports,
             "supports",
-            lambda it: read_support(it, L, at_supports, reader, is_alone=len(supports) == 1),
+            lambda row: read_support(row, L, at_supports, reader, is_alone=len(supports) == 1),
         )
-        carried = _entries(loads, "loads", lambda it: read_load(it, L, None, under_loads, reader))
+        carried = _entries(loads, "loads", lambda row: read_load(row, L, None, under_loads, reader))
         cases = [load.case for load in carried] + ["dead"] * yes_or_no(self_weight, "self_weight")
-        own = []
-        for given, what in (
-            (combinations, "combinations"),
-            (service_combinations, "service_combinations"),
-        ):
-            own.append(_entries(given, what, lambda it: read_factors(it, reader)))
-            refuse_uncombined(own[-1], cases, what)
-        braced = _entries(braces, "braces", lambda it: read_brace(it, L, reader))
+        strength = _combinations(combinations, "combinations", cases, reader)
+        service = _combinations(service_combinations, "service_combinations", cases, reader)
+        braced = _entries(braces, "braces", lambda row: read_brace(row, L, reader))
         fitted = read_fittings(fittings, L, reader)
         beam = BeamModel(
             L,
@@ -133,8 +128,8 @@ class Beam(Facade[BeamModel]):
             str(name),
             (*reader.notes, *unused_bearing(under_loads, carried)),
             yes_or_no(pattern_live, "pattern_live"),
-            own[0],
-            own[1],
+            strength,
+            service,
             fitted,
         )
         for start, end in pairwise(beam.joints):
@@ -148,7 +143,7 @@ class Beam(Facade[BeamModel]):
 
     @property
     def support(self) -> str:
-        """`simple`, `cantilever`, `fixed` or `propped` for one such span, or else `general`."""
+        """Return `simple`, `cantilever`, `fixed` or `propped` for one such span, or `general`."""
         return self._inner.support
 
     @property
@@ -179,19 +174,19 @@ def beam_on(support: object, span: Any, options: BeamOptions) -> BeamModel:
     support = named(support, SINGLE_SPANS, "support")
     refuse_unknown(options, BeamOptions.__annotations__)
     reader = Reader(options.get("decimal"))
-    spans = [reader.scalar(it, SPAN_LENGTH) for it in split_spans(span)]
-    *inner, length = map(rounded, accumulate(spans))
+    spans = [reader.scalar(part, SPAN_LENGTH) for part in split_spans(span)]
+    *interior, length = map(rounded, accumulate(spans))
     typed = [(case, load) for case in CASES for load in each(options.get(case))]
     _refuse_past(MOST_ON_A_SPAN, len(typed), "loads")
     at_supports, under_loads = default_bearings(options, reader)
-    supports = tuple(it._replace(bearing=at_supports) for it in _supports(support, inner))
-    default = END if support == "cantilever" else None if inner else MIDDLE
+    supports = tuple(held._replace(bearing=at_supports) for held in _supports(support, interior))
+    default = END if support == "cantilever" else None if interior else MIDDLE
     loads = tuple(
         read_load({**spelled_out(load), "case": case}, length, default, under_loads, reader)
         for case, load in typed
     )
 
-    braces = _regular_braces(options.get("braces", 0), [0.0, *inner, length])
+    braces = _regular_braces(options.get("braces", 0), [0.0, *interior, length])
     places = each(options.get("brace_at"))
     _refuse_past(MOST_ON_A_SPAN, len(braces) + len(places), "braces")
     braces += [Brace(read_position(place, "brace", length, reader)) for place in places]
@@ -199,34 +194,32 @@ def beam_on(support: object, span: Any, options: BeamOptions) -> BeamModel:
     self_weight = yes_or_no(options.get("self_weight", True), "self_weight")
     name, fitted = str(options.get("name", "")), read_fittings(options, length, reader)
     notes = (*reader.notes, *unused_bearing(under_loads, loads))
-    is_patterned = yes_or_no(options.get("pattern_live", True), "pattern_live")
+    patterned = yes_or_no(options.get("pattern_live", True), "pattern_live")
     return BeamModel(
-        length,
-        supports,
-        loads,
-        tuple(braces),
-        self_weight,
-        name,
-        notes,
-        is_patterned,
-        fittings=fitted,
+        length, supports, loads, tuple(braces), self_weight, name, notes, patterned, fittings=fitted
     )
 
 
 def _entries(given: Any, what: str, read: Callable[[Mapping[str, Any]], T]) -> tuple[T, ...]:
-    if not isinstance(given, list | tuple) or not all(isinstance(it, Mapping) for it in given):
+    if not isinstance(given, list | tuple) or not all(isinstance(row, Mapping) for row in given):
         raise InputError(f"{what}: {quoted(given)} is not a list of tables, like [{{ ... }}].")
     _refuse_past(MOST_ON_A_BEAM, len(given), what)
-    found = []
+    entries = []
     for number, entry in enumerate(given, start=1):
         with reading(f"{what}, item {number}"):
-            found.append(read(entry))
-    return tuple(found)
+            entries.append(read(entry))
+    return tuple(entries)
+
+
+def _combinations(given: Any, what: str, cases: list[str], reader: Reader) -> tuple[Factors, ...]:
+    combinations = _entries(given, what, lambda entry: read_factors(entry, reader))
+    refuse_uncombined(combinations, cases, what)
+    return combinations
 
 
 def _to_the_ends(brace: Brace, length: float) -> Brace:
-    """A brace along the whole beam follows its length."""
-    return brace._replace(to=END) if brace[:2] == (START, Position(length)) else brace
+    """Make a brace along the whole beam follow the beam's length when that changes."""
+    return brace._replace(to=END) if (brace.at, brace.to) == (START, Position(length)) else brace
 
 
 def _refuse_past(limit: int, count: int, what: str) -> None:
@@ -235,17 +228,17 @@ def _refuse_past(limit: int, count: int, what: str) -> None:
 
 
 def split_spans(given: Any) -> list[Any]:
-    """`6 m + 4 m` is two spans."""
+    """Split a text into its spans: `6 m + 4 m` is two spans."""
     spans = _PLUS.split(given) if isinstance(given, str) else [given]
     _refuse_past(MOST_ON_A_SPAN, len(spans), "spans")
-    return [it.strip() for it in spans] if len(spans) > 1 else spans
+    return [span.strip() for span in spans] if len(spans) > 1 else spans
 
 
-def _supports(ends: str, inner: Sequence[float]) -> list[Support]:
-    if inner and ends == "cantilever":
+def _supports(ends: str, interior: Sequence[float]) -> list[Support]:
+    if interior and ends == "cantilever":
         raise InputError(Note("A cantilever has one span. For an overhang, use a beam file."))
     first, *last = SINGLE_SPANS[ends]
-    return [first, *(Support(Position(x)) for x in inner), *last]
+    return [first, *(Support(Position(x)) for x in interior), *last]
 
 
 def _regular_braces(given: object, joints: Sequence[float]) -> list[Brace]:

@@ -57,7 +57,7 @@ class Support(NamedTuple):
 
 
 class Brace(NamedTuple):
-    """At a point, or with `to`, along a length. It resists sideways movement at each height."""
+    """One brace, at a point or up to `to`. It resists sideways movement at each of its heights."""
 
     at: Position
     to: Position | None = None
@@ -67,7 +67,7 @@ class Brace(NamedTuple):
 
     @property
     def flanges(self) -> frozenset[str]:
-        """Those that the code counts as braced by it."""
+        """Return the flanges that the code counts as braced by this brace."""
         if self.twist == RIGID:
             return frozenset(("top", "bottom"))
         faces = (height.face for height in self.heights if self.lateral == RIGID)
@@ -75,7 +75,7 @@ class Brace(NamedTuple):
 
 
 def built_in(at: Position) -> Support:
-    """A cantilever's root, which must also hold it sideways."""
+    """Return a cantilever's root, which must also hold the beam sideways."""
     return Support(at, "fixed", holds_warping=True, holds_lateral_bending=True)
 
 
@@ -103,7 +103,7 @@ def read_support(
 
 
 def in_order(supports: Sequence[Support], length: float) -> tuple[Support, ...]:
-    """The supports from left to right, if they can carry a beam."""
+    """Return the supports from left to right. Refuse them if they cannot carry a beam."""
     if len(supports) < 2 and not any(support.type == "fixed" for support in supports):
         raise InputError(
             "The beam is a mechanism: it would fall or turn. Give it two supports, or a fixed one."

@@ -1,4 +1,4 @@
-"""Lists and ranges of spans."""
+"""Read lists and ranges of spans."""
 
 import math
 from typing import Any
@@ -15,7 +15,7 @@ _STEP = SPAN_LENGTH._replace(name="span step", low=-SPAN_LENGTH.high, example="2
 
 
 def read_spans(given: Any, reader: Reader) -> Any:
-    """Distinct spans in rising order, from lengths, arrays and ranges such as `2m:12m:2m`."""
+    """Return distinct spans in rising order, from lengths, arrays and ranges like `2m:12m:2m`."""
     items = given if isinstance(given, list | tuple) else [given]
     _refuse_past_limit(len(items))
     parts = [

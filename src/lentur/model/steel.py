@@ -1,4 +1,4 @@
-"""Steel: a grade whose yield stress may fall with thickness, or a yield stress given directly."""
+"""Read steel: a grade whose yield stress may fall with thickness, or a stated yield stress."""
 
 import math
 import re
@@ -36,7 +36,7 @@ class Grade(NamedTuple):
 
     @property
     def Fy(self) -> float:
-        """Of its thinnest plates."""
+        """Return the yield stress of the grade's thinnest plates."""
         return self.steps[0][1]
 
     @property
@@ -49,7 +49,7 @@ class Grade(NamedTuple):
         return self.steps
 
     def material(self, section: Profile) -> Material:
-        """The steel of a section, at the thickness of its thickest plate."""
+        """Return the steel of a section, at the thickness of its thickest plate."""
         thickness = section.thickest
         for limit, Fy in self.steps_in(section.properties):
             if thickness <= limit:

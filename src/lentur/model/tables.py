@@ -1,4 +1,4 @@
-"""The CSV tables that ship with lentur."""
+"""Read the CSV tables that ship with lentur."""
 
 import csv
 from pathlib import Path

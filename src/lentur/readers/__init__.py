@@ -1,1 +1,1 @@
-"""The files that users bring."""
+"""Read the files that users bring."""

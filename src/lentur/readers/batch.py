@@ -1,4 +1,4 @@
-"""`lentur.batch`: read whichever kind of table a file holds, and check its members."""
+"""Read whichever kind of table a file holds, and check its members. This is `lentur.batch`."""
 
 import os
 from collections.abc import Callable, Mapping
@@ -74,22 +74,20 @@ def batch(
         progress or (lambda _done, _count: None),
     )
     files = [source, *filter(is_table, each(Lb)), file_behind(catalog)]
-    inputs = tuple(Path(it).absolute() for it in files if isinstance(it, str | os.PathLike))
+    inputs = tuple(Path(file).absolute() for file in files if isinstance(file, str | os.PathLike))
     return check_building(building, request, inputs)
 
 
 def _read(
     source: Any, settings: Settings, roles: Mapping[str, str], lengths: MemberLengths
 ) -> Building:
-    building, frame, others, rows = Building(), FrameTables(), [], 0
-    rest = [it for it in map(Opened, sheets_of(source)) if not frame.take(it)]
-    for opened in (it for it in rest if not (frame.forces and title_of(it))):
-        name, table = (
-            opened.sheet.name,
-            opened.table(VOCABULARY, ACTIONS, ["section", "span", "Lb"]),
-        )
+    building, frame, left_out, rows = Building(), FrameTables(), [], 0
+    untaken = [sheet for sheet in map(Opened, sheets_of(source)) if not frame.take(sheet)]
+    for opened in (sheet for sheet in untaken if not (frame.forces and title_of(sheet))):
+        name = opened.sheet.name
+        table = opened.table(VOCABULARY, ACTIONS, ["section", "span", "Lb"])
         if table is None:
-            others += [name] * (name != TEMPLATE_LISTS and any(map(any, opened.top)))
+            left_out += [name] * (name != TEMPLATE_LISTS and any(map(any, opened.top)))
         elif "section" in table:
             rows += len(table)
             read_schedule(table, settings, building)
@@ -111,7 +109,7 @@ def _read(
         raise InputError(
             "--lb and --case are for ETABS and SAP2000 exports. A schedule has columns."
         )
-    if names := ", ".join(filter(None, others)):
+    if names := ", ".join(filter(None, left_out)):
         building.warnings.append(
             Note("These sheets hold no schedule, and are left out: {names}.", names=names)
         )

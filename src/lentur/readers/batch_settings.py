@@ -1,4 +1,4 @@
-"""Each member's section and steel, from the names that a file gives them."""
+"""Find each member's section and steel from the names that a file gives them."""
 
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from lentur.workflows.check_options import CheckOptions, refuse_classic
 
 
 class Settings(NamedTuple):
-    """What a batch is told besides its file."""
+    """The settings that a batch is given besides its file."""
 
     basis: Basis
     catalog: str
@@ -24,7 +24,7 @@ class Settings(NamedTuple):
 
     @property
     def options(self) -> CheckOptions:
-        """For members with a span and loads."""
+        """Return the check options for members with a span and loads."""
         return CheckOptions(code=self.basis.edition.name, method=self.basis.method)
 
     def section(self, name: str) -> Profile:
@@ -33,8 +33,9 @@ class Settings(NamedTuple):
         )
 
     def design(self, chosen: Profile, grade: Grade) -> Design:
-        """Refuses here what would otherwise stop a whole array of members."""
+        """Return a design. Refuse it here if it would later stop a whole array of members."""
         refuse_classic(chosen.properties)
-        for found in resistances_of(chosen.numbers, grade.material(chosen), self.basis).values():
-            remarks.refuse_strengthless(found.curve)
+        resistances = resistances_of(chosen.numbers, grade.material(chosen), self.basis)
+        for resistance in resistances.values():
+            remarks.refuse_strengthless(resistance.curve)
         return Design(chosen.name, chosen, grade)

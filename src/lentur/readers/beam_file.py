@@ -1,4 +1,4 @@
-"""The beam file: one beam, with its section, steel and criteria, in TOML."""
+"""Read a beam file, which holds one beam, with its section, steel and criteria, in TOML."""
 
 import os
 import tomllib
@@ -33,7 +33,7 @@ _KEYS = ("format", "section", *_BEAM_KEYS, *_OPTION_KEYS)
 
 @dataclass(frozen=True)
 class BeamFile:
-    """`options` holds the file's keywords for `check` and `rank`. Those of a call replace them."""
+    """One beam file. `options` holds its keywords for `check` and `rank`; a call's replace them."""
 
     beam: Beam
     section: str | None
@@ -52,20 +52,22 @@ class BeamFile:
 
     def _with(self, options: Mapping[str, Any]) -> dict[str, Any]:
         options = {
-            key: it for key, it in options.items() if it is not None or key not in _STEEL_KEYS
+            key: value
+            for key, value in options.items()
+            if value is not None or key not in _STEEL_KEYS
         }
-        methods = {read_method(it.get("method", "lrfd")) for it in (self.options, options)}
+        methods = {read_method(source.get("method", "lrfd")) for source in (self.options, options)}
         if inner(self.beam).combinations and "method" in options and len(methods) > 1:
             raise InputError(
                 "The beam file has combinations of its own, which are for its own method. Change "
                 "both in the file."
             )
         replaced = _STEEL_KEYS if options.keys() & _STEEL_KEYS else ()
-        return {key: it for key, it in self.options.items() if key not in replaced} | options
+        return {key: value for key, value in self.options.items() if key not in replaced} | options
 
 
 def read_beam(path: str | os.PathLike[str], *, decimal: str | None = None) -> BeamFile:
-    """Read a beam file. `decimal` settles numbers like 1.200, where the file's others do not."""
+    """Read a beam file. `decimal` says how to read 1.200, where its other numbers do not show."""
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"{quoted(path)} is not a file name. Give one like beam.toml.")
     with reading(path):
@@ -73,7 +75,7 @@ def read_beam(path: str | os.PathLike[str], *, decimal: str | None = None) -> Be
 
 
 def parse_beam(text: str, decimal: str | None, folder: Path | None) -> BeamFile:
-    """`folder` is where a catalogue that the file names is looked for. With none, none is read."""
+    """Read a beam file's text. A catalogue that it names is read from `folder`, if one is given."""
     try:
         table = _in_lower_case(tomllib.loads(text))
     except (ValueError, RecursionError) as error:
@@ -91,7 +93,7 @@ def parse_beam(text: str, decimal: str | None, folder: Path | None) -> BeamFile:
         if key not in table:
             raise InputError(f"The key {key!r} is missing. A beam needs a length and supports.")
 
-    typed = {key: it for key, it in table.items() if key not in ("name", "section")}
+    typed = {key: value for key, value in table.items() if key not in ("name", "section")}
     table["decimal"] = table.get("decimal") or decimal or decimal_mark_of(_texts(typed))
     beam = Beam.general(**{key: table[key] for key in (*_BEAM_KEYS, "decimal") if key in table})
     options = {key: table[key] for key in _OPTION_KEYS if table.get(key) is not None}

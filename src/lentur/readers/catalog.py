@@ -1,15 +1,16 @@
-"""A user's own profile table. Only its dimensions are used; whatever else it lists is compared."""
+"""Read a user's own profile table. Only its dimensions are used; other properties are compared."""
 
 import os
 import re
 from collections.abc import Iterator
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from lentur.errors import InputError, reading
-from lentur.model.shapes.catalog import CATALOGS, Catalog
+from lentur.model.shapes.catalog import CATALOGS, Catalog, ListedSize
 from lentur.model.shapes.names import plain_name, standard_sizes
 from lentur.model.shapes.profile import DEPTH, MEASURES, THICKNESS, WIDTH, Profile
 from lentur.model.shapes.properties import Dimensions
@@ -49,7 +50,7 @@ _FILLETS = 0.07  # more, on the high side, where their radius is not given
 
 
 def catalog_named(given: str, *, folder: Path = Path(), decimal: str | None = None) -> str:
-    """One of lentur's own catalogues, or else the table in that file."""
+    """Return the name of one of lentur's own catalogues, or else the table in the named file."""
     if given.strip().lower() in CATALOGS or not Path(given).suffix:
         return given
     return read_catalog(folder / given, decimal=decimal)
@@ -66,9 +67,10 @@ def read_catalog(source: Any, *, decimal: str | None = None) -> Catalog:
         rows: dict[str, tuple[str, Dimensions, tuple[Note, ...]]] = {}
         warnings: list[Note] = []
         for table in tables:
-            for row in _rows(table, decimal, warnings):
-                if rows.setdefault(plain_name(row[0]), row)[1] != row[1]:
-                    raise InputError(f"Two rows of other sizes are named {row[0]}. Rename one.")
+            for name, size, notes in _rows(table, decimal, warnings):
+                _, first_size, _ = rows.setdefault(plain_name(name), (name, size, notes))
+                if first_size != size:
+                    raise InputError(f"Two rows of other sizes are named {name}. Rename one.")
         if not rows:
             why = f" {warnings[0]}" if warnings else ""
             raise InputError(
@@ -88,10 +90,10 @@ def _rows(
     table.complain(np.isnan(sizes[:, :4]).any(axis=1), "A dimension is blank.")
     table.complain([not name for name in names], "It has no name.")
     table.complain([bool(_TOTAL.match(name)) for name in names], "It is a total, not a profile.")
-    sections, others = {}, []
+    sections, other_shapes = {}, []
     for index, (name, kind, size) in enumerate(zip(names, kinds, sizes, strict=True)):
         if _OTHER_SHAPES.match(name.upper()) or _OTHER_SHAPES.match(kind.upper()):
-            others.append(name)
+            other_shapes.append(name)
             continue
         try:
             if index in table.problems:
@@ -100,11 +102,10 @@ def _rows(
         except InputError as error:
             number = int(table.row_numbers[index])
             warnings.append(Note("Row {row} is skipped: {cause}", row=number, cause=str(error)))
-    if others:
+    if other_shapes:
+        skipped = ", ".join(other_shapes)
         warnings.append(
-            Note(
-                "Skipped, as hollow or otherwise not I-sections: {names}.", names=", ".join(others)
-            )
+            Note("Skipped, as hollow or otherwise not I-sections: {names}.", names=skipped)
         )
     if "r" not in table:
         warnings.append(Note("The table gives no root radius, so fillets are left out."))
@@ -112,12 +113,9 @@ def _rows(
     listed = _listed(table, sections, warnings)
     warnings += table.notes
     for index, section in sections.items():
-        own = {key: (heading, column[index]) for key, (heading, column) in listed.items()}
-        yield (
-            section.name,
-            section.size,
-            (*_against_standard(section), *_against_listed(section, own)),
-        )
+        in_row = {key: (heading, column[index]) for key, (heading, column) in listed.items()}
+        notes = (*_against_standard(section), *_against_listed(section, in_row))
+        yield section.name, section.size, notes
 
 
 def rolled_section(name: str, size: Dimensions) -> Profile:
@@ -131,27 +129,24 @@ def rolled_section(name: str, size: Dimensions) -> Profile:
 def _listed(
     table: Table, sections: dict[int, Profile], warnings: list[Note]
 ) -> dict[str, tuple[str, Any]]:
-    """The properties that the table lists, each with its heading, by what they truly are."""
-    found = {}
+    """Return the properties that the table lists, each with its heading, by what they truly are."""
+    listed = {}
     for key in _LISTED:
         kind = LINE_LOAD if key == "mass" else MEASURES[key]
         if len(table.columns(key)) == 1 and table.column(key).unit([kind.dimension]):
             values = table.numbers(key, Field(key, kind, 0.0, 1e30, "12.5"))
-            found[key] = (
-                table.column(key).heading.text,
-                values * (1e3 / KGF if key == "mass" else 1),
-            )
+            scale = 1e3 / KGF if key == "mass" else 1
+            listed[key] = table.column(key).heading.text, values * scale
 
     def misfit(values: Any, key: str) -> float:
-        ratios = [
-            values[at] / getattr(it.numbers, key) for at, it in sections.items() if values[at] > 0
-        ]
+        filled = [at for at in sections if values[at] > 0]
+        ratios = [values[at] / getattr(sections[at].numbers, key) for at in filled]
         return float(np.median(np.abs(np.log(ratios)))) if ratios else 0.0
 
     for plastic, elastic in (("Zx", "Sx"), ("Zy", "Sy")):
-        heading, values = found.get(plastic, ("", None))
-        if heading and elastic not in found and misfit(values, elastic) < misfit(values, plastic):
-            found[elastic] = found.pop(plastic)
+        heading, values = listed.get(plastic, ("", None))
+        if heading and elastic not in listed and misfit(values, elastic) < misfit(values, plastic):
+            listed[elastic] = listed.pop(plastic)
             warnings.append(
                 Note(
                     "The column {column} holds the elastic modulus, {symbol}, not the plastic one.",
@@ -159,17 +154,20 @@ def _listed(
                     symbol=elastic,
                 )
             )
-    return found
+    return listed
 
 
 def _against_standard(section: Profile) -> list[Note]:
-    def distance(size: Dimensions) -> float:
-        return float(sum(abs(a / b - 1) for a, b in zip(size[:4], section.size[:4], strict=True)))
+    plates = attrgetter("d", "bf", "tw", "tf")
 
-    nearest = min(standard_sizes(section.name), key=lambda it: distance(it.size), default=None)
-    if nearest is None or distance(nearest.size) < 1e-6:
+    def distance(standard: ListedSize) -> float:
+        pairs = zip(plates(standard.size), plates(section.size), strict=True)
+        return float(sum(abs(usual / stated - 1) for usual, stated in pairs))
+
+    nearest = min(standard_sizes(section.name), key=distance, default=None)
+    if nearest is None or distance(nearest) < 1e-6:
         return []
-    given = "x".join(f"{it:.4g}" for it in section.size[:4])
+    given = "x".join(f"{dimension:.4g}" for dimension in plates(section.size))
     return [
         Note(
             "{name} is {given} in the table, but the standard size is {standard}.",
@@ -181,23 +179,23 @@ def _against_standard(section: Profile) -> list[Note]:
 
 
 def _against_listed(section: Profile, listed: dict[str, tuple[str, float]]) -> list[Note]:
-    off = []
+    mismatches = []
     for key, (_, value) in listed.items():
         computed = getattr(section.numbers, key)
         allowed = _TOLERANCE * (5 if key in ("J", "Cw") else 1)  # conventions for these differ
         fillets = 0.0 if section.size.r else _FILLETS * (5 if key == "J" else 1)
         low = 1 - allowed - (fillets if key == "ry" else 0.0)
         if value / computed < low or value / computed > 1 + allowed + fillets:
-            off.append((abs(value / computed - 1), key, value, computed))
-    if not off:
+            mismatches.append((abs(value / computed - 1), key, value, computed))
+    if not mismatches:
         return []
-    _, key, value, computed = max(off)
+    _, key, value, computed = max(mismatches)
     return [
         Note(
             "{name}: the table's {keys} disagree with its dimensions, which are what is used. It "
             "lists {key} as {listed}, and they give {computed}.",
             name=section.name,
-            keys=", ".join(it[1] for it in off),
+            keys=", ".join(symbol for _, symbol, _, _ in mismatches),
             key=key,
             listed=Amount(float(value), MEASURES[key]),
             computed=Amount(computed, MEASURES[key]),

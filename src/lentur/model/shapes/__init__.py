@@ -1,1 +1,1 @@
-"""Sections: their sizes, their properties, their names and their catalogues."""
+"""The sizes, properties, names and catalogues of sections."""

@@ -91,7 +91,7 @@ def entries(catalog: str) -> tuple[ListedSize, ...]:
 
 
 def read_choices(catalog: object, properties: object) -> tuple[str, str]:
-    """The catalogue and the convention, checked and in their standard spelling."""
+    """Return the catalogue and the convention, checked and in their standard spelling."""
     return (
         catalog if isinstance(catalog, Catalog) else named(catalog, CATALOGS, "catalogue"),
         named(properties, CONVENTIONS, "properties convention"),

@@ -54,7 +54,7 @@ def _find(name: str, catalog: str, convention: str, decimal: str | None) -> Prof
 
 @lru_cache
 def _by_plain_name(catalog: str) -> dict[str, ListedSize]:
-    return {plain_name(it.name): it for it in reversed(entries(catalog))}
+    return {plain_name(entry.name): entry for entry in reversed(entries(catalog))}
 
 
 def plain_name(name: str) -> str:
@@ -62,11 +62,15 @@ def plain_name(name: str) -> str:
 
 
 def standard_sizes(name: str) -> list[ListedSize]:
-    """The IWF sizes that are sold under a name's depth and width."""
+    """Return the IWF sizes that are sold under a name's depth and width."""
     match = _METRIC.fullmatch(tidy(name).upper().replace("×", "X"))
     outlines = [tuple(numbers[:2]) for numbers in _number_lists(match[1])] if match else []
-    found = [it for it in entries("iwf") if it.size[:2] in outlines or it.nominal in outlines]
-    return [it for it in found if plain_name(it.name) == plain_name(name)] or found
+    sizes = [row for row in entries("iwf") if _outline(row) in outlines or row.nominal in outlines]
+    return [row for row in sizes if plain_name(row.name) == plain_name(name)] or sizes
+
+
+def _outline(entry: ListedSize) -> tuple[float, ...]:
+    return entry.size.d, entry.size.bf
 
 
 def _unknown(name: object, nearest: Iterable[ListedSize] = ()) -> InputError:
@@ -93,13 +97,12 @@ def _welded(name: str, match: re.Match[str], convention: str, decimal: str | Non
     unit = (match[3] or "mm").lower()
     reader = Reader(decimal)
     fields = (DEPTH, WIDTH, THICKNESS, THICKNESS, WIDTH, THICKNESS)
-    d, bf, tw, tf, *rest = (
+    d, bf, tw, tf, *lower = (
         reader.scalar(f"{text} {unit}", field)
         for text, field in zip(top + bottom, fields, strict=False)
     )
-    size = Dimensions(
-        d, bf, tw, tf, 0.0, (rest[0], rest[1]) if rest not in ([], [bf, tf]) else None
-    )
+    bottom_flange = None if lower in ([], [bf, tf]) else (lower[0], lower[1])
+    size = Dimensions(d, bf, tw, tf, 0.0, bottom_flange)
     label = "PG " + "x".join(top) + ("/" + "x".join(bottom) if size.bottom else "")
     label += "" if unit == "mm" else f" {unit}"
     convention = "plates" if convention == "fillets" else convention
@@ -117,7 +120,7 @@ def _by_name(name: str, catalog: str, wanted: str, series: str) -> ListedSize:
 
 
 def _number_lists(text: str) -> Iterator[list[float]]:
-    """Each way to read the numbers in a name. In `200.100.5.5.8` a point may be either thing."""
+    """Yield each reading of a name's numbers. In `200.100.5.5.8` a point may also separate them."""
     parts = _TIMES.split(text)
     is_dotted = len(parts) == 1 and text.count(".") <= 5
     for grouping in _groupings(text.split(".")) if is_dotted else [parts]:
@@ -136,22 +139,25 @@ def _groupings(parts: list[str]) -> Iterator[list[str]]:
 
 
 def _fits(entry: ListedSize, outline: tuple[float, ...], numbers: list[float]) -> bool:
-    """Whether the numbers are this outline and then nothing, a mass, or the thicknesses."""
+    """Tell whether the numbers are this outline and then nothing, a mass, or the thicknesses."""
     if not outline or tuple(numbers[:2]) != outline:
         return False
     rest = numbers[2:]
     if len(rest) == 1:
         return bool(abs(rest[0] / entry.section("fillets").numbers.mass - 1) <= _MASS_TOLERANCE)
-    return rest == list(entry.size[2:5][: len(rest)])
+    return rest == [entry.size.tw, entry.size.tf, entry.size.r][: len(rest)]
 
 
 def _by_size(
     name: str, number_lists: list[list[float]], table: tuple[ListedSize, ...], convention: str
 ) -> Profile:
-    exact = [e for e in table if any(_fits(e, e.size[:2], numbers) for numbers in number_lists)]
-    found = exact or [e for e in table if any(_fits(e, e.nominal, n) for n in number_lists)]
-    if len(found) > 1:
-        names = ", ".join(entry.name for entry in found)
+    def fits(entry: ListedSize, outline: tuple[float, ...]) -> bool:
+        return any(_fits(entry, outline, numbers) for numbers in number_lists)
+
+    exact = [entry for entry in table if fits(entry, _outline(entry))]
+    candidates = exact or [entry for entry in table if fits(entry, entry.nominal)]
+    if len(candidates) > 1:
+        names = ", ".join(entry.name for entry in candidates)
         raise InputError(
             Note(
                 "{name} fits several sections: {names}. Name one in full.",
@@ -159,18 +165,18 @@ def _by_size(
                 names=names,
             )
         )
-    if not found:
+    if not candidates:
         raise _unknown(name, _nearest(table, number_lists[0]) if number_lists else ())
-    match = found[0].section(convention)
+    profile = candidates[0].section(convention)
     if exact:
-        return match
-    note = Note("{typed} is a nominal name for {name}.", typed=quoted(name), name=match.name)
-    return replace(match, notes=(note,))
+        return profile
+    note = Note("{typed} is a nominal name for {name}.", typed=quoted(name), name=profile.name)
+    return replace(profile, notes=(note,))
 
 
 def _nearest(table: tuple[ListedSize, ...], numbers: list[float]) -> list[ListedSize]:
     def distance(entry: ListedSize) -> float:
-        pairs = zip(entry.size[:2], numbers, strict=False)
+        pairs = zip(_outline(entry), numbers, strict=False)
         return float(sum(abs(ours - theirs) for ours, theirs in pairs))
 
     return sorted(table, key=distance)[:4]

@@ -38,7 +38,7 @@ _OVERSTATED = Note("Classic properties overstate Cw. Do not use them for design.
 
 
 def plate_rules(size: Dimensions) -> list[tuple[Value, Note]]:
-    """What three plates must satisfy to be an I-section, with the rule in words."""
+    """Return the rules that three plates must satisfy to be an I-section, each also in words."""
     thin_flanges, wide_flanges = True, True
     for width, thickness in size.flanges:
         thin_flanges &= 2 * thickness < size.d
@@ -72,7 +72,7 @@ class Profile:
 
     @cached_property
     def measures(self) -> dict[str, float]:
-        """Its sizes and properties, by the names that users know them by."""
+        """Return the sizes and properties, by the names that users know them by."""
         known = self.size._asdict() | self.numbers._asdict()
         known |= {"bf_bottom": self.numbers.bottom.b, "tf_bottom": self.numbers.bottom.t}
         return {name: known[name] for name in MEASURES}
@@ -106,7 +106,7 @@ class Profiles:
 
     @cached_property
     def numbers(self) -> Properties:
-        """The properties of the members, not yet spread over the index."""
+        """Return the properties of the members, not yet spread over the index."""
         numbers: Properties = stack([member.numbers for member in self.members])
         return numbers
 

@@ -1,4 +1,4 @@
-"""Section properties, computed from dimensions in one of three conventions."""
+"""Compute section properties from dimensions, in one of three conventions."""
 
 import math
 from itertools import pairwise
@@ -24,7 +24,7 @@ STEEL_DENSITY = 7850 * DENSITY.si.size
 
 
 class Dimensions(NamedTuple):
-    """`bf` and `tf` are the top flange's. The bottom flange is given only where it differs."""
+    """The sizes. `bf` and `tf` are the top flange's; the bottom is given only where it differs."""
 
     d: Value
     bf: Value
@@ -86,12 +86,12 @@ class Properties(NamedTuple):
 
     @property
     def flanges(self) -> list[Flange]:
-        """One stands for both where they cannot differ."""
+        """Return both flanges, or only the top one where they cannot differ."""
         return [self.top] if is_always(self.symmetric) else [self.top, self.bottom]
 
 
 class _Integrals(NamedTuple):
-    """What differs between conventions and shapes. The other properties follow from these."""
+    """The properties that differ between conventions and shapes. The others follow from these."""
 
     A: Value
     Ix: Value
@@ -159,7 +159,7 @@ def _with_fillets(plates: _Integrals, size: Dimensions, hw: Value) -> _Integrals
 
 
 def _singly_symmetric(size: Dimensions, bb: Value, tb: Value) -> Properties:
-    """A welded section with unequal flanges. Depths y are measured from the top face."""
+    """Return the properties of a welded section with unequal flanges. y runs from the top face."""
     d, bt, tw, tt, *_ = size
     h = step("h", d - tt - tb, LENGTH)
     ho = step("h_o", d - (tt + tb) / 2, LENGTH)
@@ -256,13 +256,13 @@ def _complete(
 
 
 def shear_centre_offset(section: Properties) -> Value:
-    """Its height above the centroid."""
+    """Return the height of the shear centre above the centroid."""
     top, bottom = section.top, section.bottom
     return section.Ix / top.S - (top.t / 2 + section.ho * bottom.Iy / (top.Iy + bottom.Iy))
 
 
 class Axes(NamedTuple):
-    """Heights above the shear centre, and Wagner's βx, positive for a larger top flange."""
+    """The heights above the shear centre, and Wagner's βx, positive for a larger top flange."""
 
     top: Value
     bottom: Value

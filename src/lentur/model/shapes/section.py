@@ -99,11 +99,9 @@ def as_profile(given: Any, decimal: str | None = None, **table: str) -> Profile:
     """Read a section or its name. `table` gives the catalogue and the convention for a name."""
     if isinstance(given, Sections | list):
         raise InputError("This takes one section. To try many, use lentur.rank or lentur.capacity.")
-    return (
-        inner(given)
-        if isinstance(given, Section)
-        else profile_named(given, decimal=decimal, **table)
-    )
+    if isinstance(given, Section):
+        return inner(given)
+    return profile_named(given, decimal=decimal, **table)
 
 
 def as_profiles(given: Any, decimal: str | None = None, **table: str) -> Profile | Profiles:
@@ -114,8 +112,8 @@ def as_profiles(given: Any, decimal: str | None = None, **table: str) -> Profile
         profiles = inner(given)
     else:
         items, places = np.array(given, dtype=object), dict[Profile, int]()
-        each = (as_profile(item, decimal, **table) for item in items.flat)
-        index = [places.setdefault(profile, len(places)) for profile in each]
+        item_profiles = (as_profile(item, decimal, **table) for item in items.flat)
+        index = [places.setdefault(profile, len(places)) for profile in item_profiles]
         profiles = Profiles(list(places), np.array(index, dtype=int).reshape(items.shape))
     if not profiles.members:
         raise InputError("The list of sections is empty. Give at least one.")

@@ -1,1 +1,1 @@
-"""ETABS and SAP2000 exports."""
+"""Read ETABS and SAP2000 exports."""

@@ -1,4 +1,4 @@
-"""Which of a frame's cases are combinations, and which are load cases that the user must name."""
+"""Tell which of a frame's cases are combinations, and which are load cases the user must name."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -24,7 +24,7 @@ _STEPS = ("", "step", "step by step", "time")
 
 
 class CaseCells(NamedTuple):
-    """What a row of a force table says of its case."""
+    """The cells that describe the case in one row of a force table."""
 
     name: str
     case_type: str
@@ -82,9 +82,9 @@ def factored(
             )
         )
     checked = _in_both_senses(stations.at(is_checked[stations.case]), cases)
-    found = with_combinations(Factored(checked, list(cases)), stations, roles, method)
-    building.assumptions += found.assumptions
-    return found
+    combined = with_combinations(Factored(checked, list(cases)), stations, roles, method)
+    building.assumptions += combined.assumptions
+    return combined
 
 
 def _read_roles(given: Mapping[str, Any], cases: Sequence[OutputCase]) -> dict[str, str]:
@@ -100,21 +100,20 @@ def _read_roles(given: Mapping[str, Any], cases: Sequence[OutputCase]) -> dict[s
 def _in_both_senses(stations: Stations, cases: Sequence[OutputCase]) -> Stations:
     """Add the reverse of an envelope that lacks Max or Min rows, as a response spectrum does."""
     steps = {(case.name, case.extreme) for case in cases}
-    is_lone = np.array(
-        [it.is_envelope and not {(it.name, "max"), (it.name, "min")} <= steps for it in cases], bool
-    )
+    paired = {name for name, _ in steps if {(name, "max"), (name, "min")} <= steps}
+    is_lone = np.array([case.is_envelope and case.name not in paired for case in cases], bool)
     lone = stations.at(is_lone[stations.case])
     return stations.joined(lone._replace(forces=-lone.forces)) if len(lone.x) else stations
 
 
 def typed_cases(typed: list[str]) -> dict[str, str]:
-    """Read texts like `SDL=dead`."""
-    found: dict[str, str] = {}
-    for name, sign, kind in (it.rpartition("=") for it in typed):
+    """Return the kind of each load case, from texts like `SDL=dead`."""
+    kinds: dict[str, str] = {}
+    for name, sign, kind in (text.rpartition("=") for text in typed):
         if not sign:
             raise InputError(
                 f'The load case {quoted(kind)} needs a name and a kind, like "SDL=dead".'
             )
-        if found.setdefault(name.strip().lower(), kind) != kind:
+        if kinds.setdefault(name.strip().lower(), kind) != kind:
             raise InputError(f"The load case {quoted(name)} has two kinds. Give it one.")
-    return found
+    return kinds

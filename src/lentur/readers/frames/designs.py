@@ -1,4 +1,4 @@
-"""The section and steel of each member of a frame, from the export's own tables if it can be."""
+"""Find each frame member's section and steel, from the export's own tables where possible."""
 
 import math
 import re
@@ -34,27 +34,24 @@ class _Defined(NamedTuple):
 
 def _definitions(table: Table, decimal: str | None) -> Iterator[tuple[str, _Defined]]:
     table.settle_decimal(decimal, list(_SIZES))
-    names, materials, shapes = (table.column(it).texts() for it in ("name", "material", "shape"))
-    of_table = "" if "shape" in table else table.title.partition(" - ")[2].strip()
+    names, materials, shapes = (table.column(key).texts() for key in ("name", "material", "shape"))
+    shape_in_title = "" if "shape" in table else table.title.partition(" - ")[2].strip()
     has_sizes = "d" in table and "bf" in table
     columns = (
         [table.numbers(key, field).tolist() for key, field in _SIZES.items()] if has_sizes else []
     )
     for index, name in enumerate(names):
-        shape, size = shapes[index] or of_table, None
+        shape, size = shapes[index] or shape_in_title, None
         if columns and _I_SHAPE.fullmatch(shape):
             d, bf, tw, tf, r, bb, tb = (column[index] for column in columns)
-            bottom = (bf if math.isnan(bb) else bb, tf if math.isnan(tb) else tb)
-            is_equal = math.isclose(bottom[0], bf) and math.isclose(bottom[1], tf)
-            size = Dimensions(
-                d, bf, tw, tf, r if r > 0 and is_equal else 0.0, None if is_equal else bottom
-            )
+            bb, tb = bf if math.isnan(bb) else bb, tf if math.isnan(tb) else tb
+            is_equal = math.isclose(bb, bf) and math.isclose(tb, tf)
+            radius = r if r > 0 and is_equal else 0.0
+            size = Dimensions(d, bf, tw, tf, radius, None if is_equal else (bb, tb))
             if math.isnan(d + bf + tw + tf):
                 table.problems.setdefault(index, "A dimension is blank.")
-        yield (
-            name,
-            _Defined(shape, materials[index], size, table.problems.get(index, "") if size else ""),
-        )
+        problem = table.problems.get(index, "") if size else ""
+        yield name, _Defined(shape, materials[index], size, problem)
 
 
 class FrameDesigns:
@@ -62,21 +59,22 @@ class FrameDesigns:
         self._settings, self._building = settings, building
         self._defined: dict[str, _Defined] = {}
         for table in tables.sections:
-            for name, it in _definitions(table, settings.decimal):
+            for name, defined in _definitions(table, settings.decimal):
                 known = self._defined.get(name, _Defined())
-                self._defined[name] = it if it.size or not known.shape else known
+                self._defined[name] = defined if defined.size or not known.shape else known
         self._stresses: dict[str, float | str] = {}
         for table in tables.materials:
             table.settle_decimal(settings.decimal, ["fy"])
             stresses = table.numbers("fy", YIELD_STRESS).tolist()
             for index, name in enumerate(table.column("material").texts()):
                 self._stresses[name] = table.problems.get(index) or stresses[index]
-        rolled = [(name, it.size, ()) for name, it in self._defined.items() if _is_rolled(name, it)]
+        sections = self._defined.items()
+        rolled = [(name, entry.size, ()) for name, entry in sections if _is_rolled(name, entry)]
         self._catalog = Catalog("model", rolled)
         self.of = cache(self._design)
 
     def _design(self, name: str, shape: str, material: str, Fy: float | None) -> Design:
-        """`Fy` is a design overwrite."""
+        """Return a member's design, or why it has none. `Fy` is a design overwrite."""
         defined = self._defined.get(name, _Defined())
         shape = defined.shape or shape
         if not name:
@@ -86,10 +84,10 @@ class FrameDesigns:
         try:
             section = self._section(name, defined)
             if Fy is None:
-                return self._settings.design(section, self._grade(material or defined.material))
-            return self._settings.design(
-                section, read_steel(None, f"{Fy:.4f} MPa", Reader("point"))
-            )
+                grade = self._grade(material or defined.material)
+            else:
+                grade = read_steel(None, f"{Fy:.4f} MPa", Reader("point"))
+            return self._settings.design(section, grade)
         except InputError as error:
             return Design(name, excuse=Note("{cause}", cause=str(error)))
 
@@ -125,12 +123,8 @@ class FrameDesigns:
 
 
 def _is_rolled(name: str, defined: _Defined) -> bool:
+    size = defined.size
     try:
-        return bool(
-            defined.size
-            and defined.size.r
-            and not defined.problem
-            and rolled_section(name, defined.size)
-        )
+        return bool(size and size.r and not defined.problem and rolled_section(name, size))
     except InputError:
         return False

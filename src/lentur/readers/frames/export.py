@@ -1,4 +1,4 @@
-"""An ETABS or SAP2000 export, as members with forces."""
+"""Read an ETABS or SAP2000 export as members with forces."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -44,57 +44,51 @@ def read_frame(
     given: MemberLengths,
     building: Building,
 ) -> None:
-    read = FrameForces(tables.forces, settings.decimal, building)
-    members = list(read.members)
-    if not len(read.stations.x) and building.errors:
+    forces = FrameForces(tables.forces, settings.decimal, building)
+    members = list(forces.members)
+    if not len(forces.stations.x) and building.errors:
         return
-    combined = factored(read.stations, list(read.cases), roles, settings.basis.method, building)
+    combined = factored(forces.stations, list(forces.cases), roles, settings.basis.method, building)
     if not len(combined.stations.x):
         raise InputError("No member has forces that can be checked. Export combinations.")
     assigned = assignments(tables, settings.decimal)
-    about = [
-        {name: cell for key in reversed(it.keys) for name, cell in assigned.get(key, {}).items()}
-        for it in members
+    details = [
+        {name: cell for key in reversed(frame.keys) for name, cell in assigned.get(key, {}).items()}
+        for frame in members
     ]
     _warn_of_absent(assigned, members, building)
     _warn_of_missing_cases(combined.stations, members, building)
     building.warnings += tables.warnings()
 
-    joints = joints_of(tables, about, _without_forces(assigned, about), settings.decimal)
-    length, has_no_length, is_cut_off = _lengths(read.stations, about, joints, building)
-    excuses = _excuses(read, combined, is_cut_off)
-    designs, design = _designs(FrameDesigns(tables, settings, building), members, about, excuses)
-    chains = chains_of(joints, length, read.stations)
-    overwrites = Overwrites(*(_column(about, name) for name in Overwrites._fields))
+    joints = joints_of(tables, details, _without_forces(assigned, details), settings.decimal)
+    length, has_no_length, is_cut_off = _lengths(forces.stations, details, joints, building)
+    excuses = _excuses(forces, combined, is_cut_off)
+    designs, design = _designs(FrameDesigns(tables, settings, building), members, details, excuses)
+    chains = chains_of(joints, length, forces.stations)
+    overwrites = Overwrites(*(_column(details, name) for name in Overwrites._fields))
     # A slab holds the flange that is uppermost, and no flange of a beam that lies on its side.
-    upright = np.cos(np.nan_to_num(_column(about, "angle")))
-    is_beam = np.where(abs(upright) > _LEANING, _is_beam(members, about, joints), 0.0)
+    upright = np.cos(np.nan_to_num(_column(details, "angle")))
+    is_beam = np.where(abs(upright) > _LEANING, _is_beam(members, details, joints), 0.0)
 
-    ids, in_file = [it.id for it in members], overwritten(chains, overwrites)
+    ids, in_file = [member.id for member in members], overwritten(chains, overwrites)
     by_user = given.of(ids, is_beam != 0).turned_over(upright < 0)
-    as_column = (
-        given.of(ids, is_beam > 0)
-        .turned_over(upright < 0)
-        .or_else(in_file)
-        .or_else(by_geometry(chains))
-    )
+    as_column = given.of(ids, is_beam > 0).turned_over(upright < 0)
+    as_column = as_column.or_else(in_file).or_else(by_geometry(chains))
+    sections = [candidate.section for candidate in designs]
+    is_symmetric = np.array([not (section and section.size.bottom) for section in sections])
     frames = Frames(
         chains,
         by_user.or_else(in_file).or_else(by_geometry(chains)),
         design,
-        is_symmetric=np.array([not (it.section and it.section.size.bottom) for it in designs])[
-            design
-        ],
+        is_symmetric=is_symmetric[design],
         # The file's Cb belongs to the file's own Lb.
         Cb=np.where(np.isnan(by_user.top) & np.isnan(by_user.bottom), overwrites.gradient, np.nan),
     )
     stated = by_user.or_else(overwritten(chains, overwrites.ratios_alone))
     guesses = Guesses(stated, has_no_length, is_beam, as_column)
-    assumed = [
-        *_ASSUMPTIONS,
-        *_of_chains(chains, design),
-        *[_OVERWRITTEN] * bool(tables.overwrites),
-    ]
+    assumed = [*_ASSUMPTIONS, *_chain_notes(chains, design)]
+    if tables.overwrites:
+        assumed.append(_OVERWRITTEN)
     building.forces.append(_members(ids, designs, frames, guesses, combined, assumed))
 
 
@@ -107,13 +101,12 @@ def _members(
     assumed: list[Note],
 ) -> ForceMembers:
     stations, cases = combined.stations, combined.cases
-    lacks_factored = np.array([it.lacks_factored for it in cases])[stations.case]
+    lacks_factored = np.array([case.lacks_factored for case in cases])[stations.case]
     other_readings = []
     if lacks_factored.any():
         lacking = FrameDemands(stations.at(lacks_factored), frames, cases)
-        other_readings = [
-            without_factored(joined(lacking.bending(), lacking.shear()), frames.lengths)
-        ]
+        lacking_rows = joined(lacking.bending(), lacking.shear())
+        other_readings = [without_factored(lacking_rows, frames.lengths)]
         stations = stations.at(~lacks_factored)
     demands = FrameDemands(stations, frames, cases)
     bending = demands.bending()
@@ -134,41 +127,41 @@ def _members(
     )
 
 
-def _of_chains(chains: Chains, design: Any) -> list[Note]:
+def _chain_notes(chains: Chains, design: Any) -> list[Note]:
     notes = [_JOINED] * bool((chains.span > chains.length).any())
     return notes + [_STEPPED] * bool((design != design[chains.chain]).any())
 
 
-def _column(about: Sequence[Mapping[str, Any]], name: str) -> Any:
-    return np.array([it.get(name, np.nan) for it in about], float)
+def _column(details: Sequence[Mapping[str, Any]], name: str) -> Any:
+    return np.array([cells.get(name, np.nan) for cells in details], float)
 
 
 def _without_forces(
-    assigned: Mapping[tuple[str, ...], Mapping[str, Any]], about: Sequence[Mapping[str, Any]]
+    assigned: Mapping[tuple[str, ...], Mapping[str, Any]], details: Sequence[Mapping[str, Any]]
 ) -> list[Mapping[str, Any]]:
     """Return the other frames that have joints, each once, though it may have two keys."""
-    others = {(it.get("joint i"), it.get("joint j")): it for it in assigned.values()}
-    for it in about:
-        others.pop((it.get("joint i"), it.get("joint j")), None)
+    others = {(cells.get("joint i"), cells.get("joint j")): cells for cells in assigned.values()}
+    for cells in details:
+        others.pop((cells.get("joint i"), cells.get("joint j")), None)
     return list(others.values())
 
 
-def _is_beam(members: Sequence[Frame], about: Sequence[Mapping[str, Any]], joints: Joints) -> Any:
+def _is_beam(members: Sequence[Frame], details: Sequence[Mapping[str, Any]], joints: Joints) -> Any:
     """Return 1 or 0 for each frame, or NaN where the file does not tell."""
-    found = np.full(len(members), np.nan)
-    for at, (member, more) in enumerate(zip(members, about, strict=True)):
-        kind = member.kind or more.get("design type", "").lower()
+    is_beam = np.full(len(members), np.nan)
+    for at, (member, cells) in enumerate(zip(members, details, strict=True)):
+        kind = member.kind or cells.get("design type", "").lower()
         if kind in ("beam", "column"):  # a rafter is a brace to ETABS
-            found[at] = kind == "beam"
+            is_beam[at] = kind == "beam"
         elif joints.is_placed(at):
-            found[at] = joints.is_beam(at)
+            is_beam[at] = joints.is_beam(at)
         elif kind == "brace":
-            found[at] = False
-    return found
+            is_beam[at] = False
+    return is_beam
 
 
-def _excuses(read: FrameForces, combined: Factored, is_cut_off: Any) -> dict[int, Note]:
-    """Say why some members cannot be checked."""
+def _excuses(forces: FrameForces, combined: Factored, is_cut_off: Any) -> dict[int, Note]:
+    """Return the reason for each member that cannot be checked."""
     unloaded = np.bincount(combined.stations.member, minlength=len(is_cut_off)) == 0
     excuses = dict.fromkeys(
         np.flatnonzero(is_cut_off).tolist(), Note("Its stations cover only a part of its length.")
@@ -180,41 +173,42 @@ def _excuses(read: FrameForces, combined: Factored, is_cut_off: Any) -> dict[int
     )
     return excuses | {
         at: Note("Row {row} of its forces could not be read.", row=row)
-        for at, row in read.unread.items()
+        for at, row in forces.unread.items()
     }
 
 
 def _designs(
     designer: FrameDesigns,
     members: Sequence[Frame],
-    about: Sequence[Mapping[str, Any]],
+    details: Sequence[Mapping[str, Any]],
     excuses: Mapping[int, Note],
 ) -> tuple[list[Design], Any]:
     """Return the distinct designs, and which of them each member has."""
-    if not any(it.section or "section" in more for it, more in zip(members, about, strict=True)):
+    described = list(zip(members, details, strict=True))
+    if not any(member.section or "section" in cells for member, cells in described):
         raise InputError(
             "It does not say which section each member has. Export the frame assignments of "
             "section properties too, or add a column called Section."
         )
     designs: dict[Design, int] = {}
     design = np.zeros(len(members), int)
-    for at, (member, more) in enumerate(zip(members, about, strict=True)):
-        found = designer.of(
-            member.section or more.get("section", ""),
-            more.get("shape", ""),
-            member.steel or more.get("material", ""),
-            more.get("fy"),
+    for at, (member, cells) in enumerate(described):
+        member_design = designer.of(
+            member.section or cells.get("section", ""),
+            cells.get("shape", ""),
+            member.steel or cells.get("material", ""),
+            cells.get("fy"),
         )
-        found = found._replace(excuse=found.excuse or excuses.get(at))
-        design[at] = designs.setdefault(found, len(designs))
+        member_design = member_design._replace(excuse=member_design.excuse or excuses.get(at))
+        design[at] = designs.setdefault(member_design, len(designs))
     return list(designs), design
 
 
 def _warn_of_absent(
     assigned: Mapping[tuple[str, ...], Any], members: Sequence[Frame], building: Building
 ) -> None:
-    """An export of a selection, or of the beams alone, must not pass for the whole frame."""
-    known = {key for it in members for key in it.keys}
+    """Warn of members with no forces. A selection, or the beams alone, is not the whole frame."""
+    known = {key for member in members for key in member.keys}
     kinds = {len(key) for key in known}
     absent = Counter(len(key) for key in assigned.keys() - known if len(key) in kinds)
     if absent:
@@ -234,26 +228,23 @@ def _warn_of_missing_cases(
     width = int(runs.case.max()) + 1
     counts = np.bincount(np.unique(runs.member * width + runs.case) // width)
     for at in np.flatnonzero((counts > 0) & (counts < counts.max()))[:1]:
-        building.warnings.append(
-            Note(
-                "Some members, like {name}, have fewer combinations than others.",
-                name=members[at].id,
-            )
-        )
+        name = members[at].id
+        warning = Note("Some members, like {name}, have fewer combinations than others.", name=name)
+        building.warnings.append(warning)
 
 
 def _lengths(
-    stations: Stations, about: Sequence[Mapping[str, Any]], joints: Joints, building: Building
+    stations: Stations, details: Sequence[Mapping[str, Any]], joints: Joints, building: Building
 ) -> tuple[Any, Any, Any]:
     """Return each length, whether it is a guess, and whether the stations stop well short of it.
 
     Where the file has no length, the offset at the far end is taken as that at the near one.
     """
-    first, last = np.full(len(about), np.inf), np.zeros(len(about))
+    first, last = np.full(len(details), np.inf), np.zeros(len(details))
     np.minimum.at(first, stations.member, stations.x)
     np.maximum.at(last, stations.member, stations.x)
-    stated, offset = _column(about, "length"), _column(about, "offset j")
-    for at in (it for it in joints.bars if it < len(about)):
+    stated, offset = _column(details, "length"), _column(details, "offset j")
+    for at in (number for number in joints.bars if number < len(details)):
         stated[at] = joints.length(at)
     if np.isnan(stated).any():
         building.assumptions.append(

@@ -1,4 +1,4 @@
-"""The force tables of an ETABS or SAP2000 export."""
+"""Read the force tables of an ETABS or SAP2000 export."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -32,7 +32,7 @@ class Frame(NamedTuple):
 
 
 def _distinct(table: Table, names: Sequence[str]) -> tuple[list[tuple[str, ...]], Any]:
-    """The distinct rows of some columns, and which of them each row is."""
+    """Return the distinct rows of some columns, and which of them each row is."""
     coded = [table.column(name).coded() for name in names]
     key = np.zeros(len(table), np.int64)
     for texts, codes in coded:
@@ -45,7 +45,7 @@ def _distinct(table: Table, names: Sequence[str]) -> tuple[list[tuple[str, ...]]
 
 
 class FrameForces:
-    """Every force table, as one."""
+    """The rows of all the force tables, joined into one table."""
 
     def __init__(self, tables: Sequence[Table], decimal: str | None, building: Building) -> None:
         self.members: dict[Frame, int] = {}
@@ -60,34 +60,37 @@ class FrameForces:
         table.settle_decimal(self._decimal, ["station", *COMPONENTS])
         rows, member = _distinct(table, ("unique", "story", "label", "section", "steel"))
         kind = _kind_of(table)
-        found = [Frame(_id(*row[:3]), keys_of(*row[:3]), row[3], row[4], kind) for row in rows]
-        table.complain(np.array([not it.id for it in found], bool)[member], "It names no member.")
-        ids = [it.id for it in found]
-        numbers = np.array(
-            [self.members.setdefault(it, len(self.members)) if it.id else -1 for it in found], int
-        )
-        rows, case = _distinct(table, ("case", "case type", "step type", "step"))
+        frames = [
+            Frame(_id(unique, story, label), keys_of(unique, story, label), section, steel, kind)
+            for unique, story, label, section, steel in rows
+        ]
+        ids = [frame.id for frame in frames]
+        table.complain(np.array([not name for name in ids], bool)[member], "It names no member.")
+        numbers = _numbered(frames, ids, self.members)
+        rows, case_at = _distinct(table, ("case", "case type", "step type", "step"))
         cases = [read_case(CaseCells(*row)) for row in rows]
-        table.complain(np.array([not it.name for it in cases], bool)[case], "It names no case.")
+        is_unnamed = np.array([not case.name for case in cases], bool)
+        table.complain(is_unnamed[case_at], "It names no case.")
         x = table.numbers("station", _STATION)
         forces = np.transpose([table.numbers(name, field) for name, field in _FIELDS.items()])
         table.complain(np.isnan(x + forces.sum(axis=1)), "A station or a force is blank.")
         forces[:, N] *= -1
 
-        is_used = np.array([it.kind != "modal" for it in cases], bool)[case]
+        is_used = np.array([case.kind != "modal" for case in cases], bool)[case_at]
         for index, message in table.problems.items():
             if is_used[index]:
-                row = int(table.row_numbers[index])
-                self._building.errors.append(
-                    RowError(row, message, ids[member[index]], table.sheet)
-                )
-                self.unread.setdefault(int(numbers[member[index]]), row)
+                row, frame_at = int(table.row_numbers[index]), member[index]
+                self._building.errors.append(RowError(row, message, ids[frame_at], table.sheet))
+                self.unread.setdefault(int(numbers[frame_at]), row)
                 is_used[index] = False
         self._building.warnings += table.notes
-        codes = np.array(
-            [self.cases.setdefault(it, len(self.cases)) if it.name else -1 for it in cases], int
-        )
-        return Stations(numbers[member], codes[case], np.maximum(x, 0.0), forces).at(is_used)
+        codes = _numbered(cases, [case.name for case in cases], self.cases)
+        return Stations(numbers[member], codes[case_at], np.maximum(x, 0.0), forces).at(is_used)
+
+
+def _numbered(keys: Sequence[Any], names: Sequence[str], known: dict[Any, int]) -> Any:
+    pairs = zip(keys, names, strict=True)
+    return np.array([known.setdefault(key, len(known)) if name else -1 for key, name in pairs], int)
 
 
 def _id(unique: str, story: str, label: str) -> str:

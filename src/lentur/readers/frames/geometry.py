@@ -1,4 +1,4 @@
-"""What an export says of its frames, besides their forces: assignments, joints and overwrites."""
+"""Read what an export says of its frames besides forces: assignments, joints and overwrites."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -34,35 +34,33 @@ _FREE = ("no", "false", "0")
 
 
 def keys_of(unique: str, story: str, label: str) -> tuple[Key, ...]:
-    """Labels repeat on each storey, so a label alone is never a key."""
+    """Return a frame's keys. Labels repeat on each storey, so a label alone is never a key."""
     return (*([(unique,)] if unique else []), *([(story, label)] if label else []))
 
 
 def assignments(tables: FrameTables, decimal: str | None) -> dict[Key, dict[str, Any]]:
     """Return what the tables say of each frame, by each of its keys."""
-    found: dict[Key, dict[str, Any]] = {}
+    by_key: dict[Key, dict[str, Any]] = {}
     rows = [row for table in tables.assignments for row in _rows(table, _TEXTS, _NUMBERS, decimal)]
     for table in tables.overwrites:  # zero leaves a value to the program
         for keys, cells in _rows(table, (), _OVERWRITTEN, decimal):
             rows.append((keys, {name: value for name, value in cells.items() if value}))
     for keys, cells in rows:
         for key in keys:
-            found.setdefault(key, {}).update(cells)
-    return found
+            by_key.setdefault(key, {}).update(cells)
+    return by_key
 
 
 def _rows(
     table: Table, texts: Sequence[str], numbers: Mapping[str, Field], decimal: str | None
 ) -> Iterator[tuple[tuple[Key, ...], dict[str, Any]]]:
-    columns: dict[str, Any] = {it: table.column(it).texts() for it in texts if it in table}
+    columns: dict[str, Any] = {name: table.column(name).texts() for name in texts if name in table}
     columns |= {name: values.tolist() for name, values in _numbers(table, numbers, decimal).items()}
-    names = zip(*(table.column(it).texts() for it in ("unique", "story", "label")), strict=True)
+    names = zip(*(table.column(key).texts() for key in ("unique", "story", "label")), strict=True)
     for index, name in enumerate(names):
         cells = {key: column[index] for key, column in columns.items()}
-        yield (
-            keys_of(*name),
-            {key: it for key, it in cells.items() if it == it and it not in _UNSET},
-        )
+        filled = {key: cell for key, cell in cells.items() if cell == cell and cell not in _UNSET}
+        yield keys_of(*name), filled
 
 
 def _numbers(table: Table, fields: Mapping[str, Field], decimal: str | None) -> dict[str, Any]:
@@ -83,28 +81,28 @@ def joints_of(
     others: Sequence[Mapping[str, Any]],
     decimal: str | None,
 ) -> Joints:
-    """`checked` are the assignments of the frames that have forces, and `others` of the rest."""
+    """Return the joints, from the assignments of `checked` frames (with forces) and `others`."""
     bars = {
         number: Bar(
-            (it["joint i"], it["joint j"]), it.get("length", math.nan), it.get("angle", 0.0)
+            (row["joint i"], row["joint j"]), row.get("length", math.nan), row.get("angle", 0.0)
         )
-        for number, it in enumerate([*checked, *others])
-        if "joint i" in it and "joint j" in it
+        for number, row in enumerate([*checked, *others])
+        if "joint i" in row and "joint j" in row
     }
     if not bars:
         return Joints({}, {}, {}, is_complete=False)
-    supports = dict(it for table in tables.restraints for it in _restraints(table))
+    supports = dict(support for table in tables.restraints for support in _restraints(table))
     # A support that no listed frame reaches shows that some frames or walls are not listed.
     attached = {name for table in tables.attachments for name in _attached(table)}
     reached = attached | {joint for bar in bars.values() for joint in bar.joints}
     is_complete = bool(supports) and supports.keys() <= reached
     is_complete &= all(number in bars for number in range(len(checked)))
-    places = dict(it for table in tables.coordinates for it in _places(table, decimal))
+    places = dict(place for table in tables.coordinates for place in _places(table, decimal))
     return Joints(bars, places, supports, attached, is_complete=is_complete)
 
 
 def _restraints(table: Table) -> Iterator[tuple[str, Any]]:
-    columns = [table.column(it).texts() for it in ("ux", "uy", "uz")]
+    columns = [table.column(name).texts() for name in ("ux", "uy", "uz")]
     for joint, *cells in zip(table.column("joint").texts(), *columns, strict=True):
         is_held = np.array([cell.lower() not in ("", *_FREE) for cell in cells])
         if is_held.any():
@@ -112,8 +110,8 @@ def _restraints(table: Table) -> Iterator[tuple[str, Any]]:
 
 
 def _attached(table: Table) -> Iterator[str]:
-    """Yield the joints of its areas or links, or those that have its springs."""
-    names = [it for it in AREA_CORNERS if it in table] or ["joint"]
+    """Yield the joints of a table's areas or links, or the joints that have its springs."""
+    names = [corner for corner in AREA_CORNERS if corner in table] or ["joint"]
     return (joint for name in names for joint in table.column(name).texts() if joint)
 
 

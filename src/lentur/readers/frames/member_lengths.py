@@ -1,4 +1,4 @@
-"""The unbraced and effective lengths that a user gives for the members of a frame."""
+"""Read the unbraced and effective lengths that a user gives for the members of a frame."""
 
 import os
 from collections.abc import Mapping, Sequence
@@ -39,7 +39,7 @@ def is_table(given: Any) -> bool:
 
 
 class MemberLengths:
-    """From a length for all, `B1=2 m`, a dictionary of those, a table, or a list of any of them."""
+    """The user's lengths: one for all, `B1=2 m`, a dictionary of those, a table, or a list."""
 
     def __init__(self, both: Any, top: Any, bottom: Any, decimal: str | None) -> None:
         self._for_all: dict[str, float] = {}
@@ -48,7 +48,7 @@ class MemberLengths:
         for kind, given in (("Lb", both), ("Lb top", top), ("Lb bottom", bottom)):
             for item in each(given):
                 self._take(kind, item)
-        self.is_given = any(each(it) for it in (both, top, bottom))
+        self.is_given = any(each(given) for given in (both, top, bottom))
 
     def _take(self, kind: str, item: Any) -> None:
         reader = Reader(self._decimal)
@@ -70,7 +70,7 @@ class MemberLengths:
         tables = (
             Opened(sheet).table(_VOCABULARY, ["id"], list(_FIELDS)) for sheet in sheets_of(source)
         )
-        table = next((it for it in tables if it is not None), None)
+        table = next((table for table in tables if table is not None), None)
         if table is None:
             raise InputError("It has no table of lengths. It needs the columns id and Lb (m).")
         for column in table.all_columns:
@@ -84,7 +84,8 @@ class MemberLengths:
         for index, message in table.problems.items():
             raise InputError(f"Row {table.row_numbers[index]}: {message}")
         for name, row in zip(table.column("id").texts(), rows.tolist(), strict=True):
-            self._give(name, {kind: it for kind, it in zip(_FIELDS, row, strict=True) if it == it})
+            cells = zip(_FIELDS, row, strict=True)
+            self._give(name, {kind: length for kind, length in cells if length == length})
 
     def _give(self, name: str, lengths: dict[str, float]) -> None:
         known = self._by_name.setdefault(name.strip().lower(), {})
@@ -97,22 +98,22 @@ class MemberLengths:
 
         A length for one flange of all members applies only where `is_beam` is true.
         """
-        found = FrameLengths(*np.full((4, len(ids)), np.nan))
+        frame_lengths = FrameLengths(*np.full((4, len(ids)), np.nan))
 
         def put(lengths: Mapping[str, float], rows: Any) -> None:
-            for kind in (it for it in _SETS if it in lengths):
+            for kind in (kind for kind in _SETS if kind in lengths):
                 for field in _SETS[kind]:
-                    getattr(found, field)[rows] = lengths[kind]
+                    getattr(frame_lengths, field)[rows] = lengths[kind]
 
-        put({kind: it for kind, it in self._for_all.items() if kind == "Lb"}, slice(None))
+        put({kind: length for kind, length in self._for_all.items() if kind == "Lb"}, slice(None))
         put(self._for_all, is_beam)
         given, unused = self._by_name, set(self._by_name)
         for at, member in enumerate(ids if given else ()):
-            for name in (it for it in reversed(names_of(member)) if it in given):
+            for name in (alias for alias in reversed(names_of(member)) if alias in given):
                 put(given[name], at)
                 unused.discard(name)
         if unused:
             raise InputError(
                 f"Lb is given for {quoted(min(unused))}, but no member is called that."
             )
-        return found
+        return frame_lengths

@@ -1,4 +1,4 @@
-"""The tables of an ETABS or SAP2000 export, told apart by their titles and their columns."""
+"""Tell the tables of an ETABS or SAP2000 export apart by their titles and their columns."""
 
 import re
 from dataclasses import dataclass, field
@@ -55,7 +55,7 @@ AREA_CORNERS = {f"joint {n}": f"unique pt {n}" for n in "1234ij"}
 _JOINTS = Vocabulary(
     {
         "joint": "unique name",
-        **{f"global {it}": "" for it in "xyz"},
+        **{f"global {axis}": "" for axis in "xyz"},
         "x": "x or r",
         "y": "",
         "z": "",
@@ -80,7 +80,7 @@ _SECTIONS = Vocabulary(
         "r": "fillet radius",
     }
 )
-_ASSIGNED = [it for it in _ASSIGNMENTS.spellings if it not in (*_MEMBER, "design type")]
+_ASSIGNED = [name for name in _ASSIGNMENTS.spellings if name not in (*_MEMBER, "design type")]
 _ABOUT_FRAMES = (
     *("frameassignments", "framesectionassignments", "frameoffsetalong", "connectivityframe"),
     *("beamobjectconnectivity", "columnobjectconnectivity", "braceobjectconnectivity"),
@@ -99,16 +99,8 @@ _HARMLESS = (
     *("coordinatesystem", "grid", "story", "tower", "group", "namedset", "objectsandelements"),
     *("loadpattern", "loadcase", "loadcombination", "combinationdef", "tablecase", "function"),
     *("autoseismic", "autowind", "autowave", "mass", "modal", "diaphragm", "constraint"),
-    *(
-        "jointload",
-        "frameload",
-        "areaload",
-        "areasection",
-        "areaassign",
-        "slab",
-        "wallprop",
-        "deck",
-    ),
+    *("jointload", "frameload", "areaload"),
+    *("areasection", "areaassign", "slab", "wallprop", "deck"),
     *("reactions", "displacements", "drift", "elementjointforces", "elementforcesarea"),
     *("material", "rebar", "concrete", "release", "outputstation", "automesh", "designprocedure"),
     *("steeldesign1summary", "steelframedesignsummary"),
@@ -130,24 +122,24 @@ class FrameTables:
     _unread: list[str] = field(default_factory=list)
 
     def take(self, opened: Opened) -> bool:
-        """Whether the sheet is one of the tables that a check needs."""
+        """Keep the sheet if it is one of the tables that a check needs, and tell whether it is."""
         table = opened.table(_FORCES, ["case"], ["station"], COMPONENTS, ["unique", "label"])
         if table is not None:
             self.forces.append(table)
             return True
         title = title_of(opened)
-        for words, kept, vocabulary, *needs in self._by_title():
-            if re.search(words, title):
+        for pattern, kept, vocabulary, *needs in self._by_title():
+            if re.search(pattern, title):
                 if (table := opened.table(vocabulary, *needs)) is not None:
                     kept.append(table)
                     return True
                 break
-        if title and not any(it in title for it in _HARMLESS):
+        if title and not any(word in title for word in _HARMLESS):
             self._unread.append(_heading_of(opened).partition(":")[2].strip())
         return False
 
     def _by_title(self) -> list[tuple[Any, ...]]:
-        """For each kind: the pattern of its title, its list, its headings, and those it needs."""
+        """Return each kind's title pattern, its list, its headings, and the headings it needs."""
         frame = ["unique", "label"]
         return [
             ("material.*steel", self.materials, _MATERIALS, ["material"], ["fy"]),
@@ -160,7 +152,7 @@ class FrameTables:
         ]
 
     def warnings(self) -> list[Note]:
-        """Name what was left unread, and could change a verdict."""
+        """Return warnings that name what was not read and could change a verdict."""
         columns = [
             column.heading.text
             for table in self.overwrites
@@ -185,6 +177,6 @@ def _heading_of(opened: Opened) -> str:
 
 
 def title_of(opened: Opened) -> str:
-    """Blank unless it is titled as the frame programs title their tables."""
+    """Return a sheet's title, or a blank if it is not titled as the frame programs do it."""
     first = _heading_of(opened)
     return key_of(first) if first.strip().upper().startswith("TABLE:") else ""

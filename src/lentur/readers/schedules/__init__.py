@@ -1,1 +1,1 @@
-"""Schedules, with one member in each row."""
+"""Read schedules, which have one member in each row."""

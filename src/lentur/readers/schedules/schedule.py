@@ -1,7 +1,8 @@
-"""A schedule: one member a row, with either a span and loads, or factored forces and lengths."""
+"""Read a schedule. Each row is a member, with a span and loads, or factored forces and lengths."""
 
 import re
 from collections import Counter
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -51,21 +52,13 @@ _NEGATIVE = (
 )
 _FOR_ASD = re.compile(r"\s*(ma|may|va|pa)(?![a-z])", re.IGNORECASE)
 _LENGTHS = {name: EFFECTIVE_LENGTH._replace(name=name) for name in ("Lcx", "Lcy", "Lcz")}
-_MEASURED = [
-    it for it in OF_A_ROW if it.field or it.dimension in ("load", "stress", "length", "angle")
-]
+_WITH_UNITS = ("load", "stress", "length", "angle")
+_MEASURED = [option for option in OF_A_ROW if option.field or option.dimension in _WITH_UNITS]
 _NUMERIC = ("span", "Lb", *FORCES, *map(heading_of, _MEASURED))
 # A row with forces takes the numbers that have a default, and gives its own Cb and lengths.
 _OF_ANY_ROW = [option for option in OF_A_ROW if option.field and option.default is not None]
-_OF_FORCES = {
-    "steel",
-    "fy",
-    "self_weight",
-    "Cb",
-    *_LENGTHS,
-    *CASES,
-    *(it.name for it in _OF_ANY_ROW),
-}
+_OF_FORCES = {"steel", "fy", "self_weight", "Cb", *_LENGTHS, *CASES}
+_OF_FORCES |= {option.name for option in _OF_ANY_ROW}
 _OF_SPANS = tuple(heading_of(option) for option in OF_A_ROW if option.name not in _OF_FORCES)
 
 
@@ -77,11 +70,12 @@ def read_schedule(table: Table, settings: Settings, building: Building) -> None:
     table.settle_decimal(settings.decimal, _NUMERIC)
     ids = table.column("id").texts()
     if "" in ids:
-        ids = [it or f"row {row}" for it, row in zip(ids, table.row_numbers.tolist(), strict=True)]
+        row_numbers = table.row_numbers.tolist()
+        ids = [name or f"row {row}" for name, row in zip(ids, row_numbers, strict=True)]
     if len(set(ids)) < len(ids):
-        twice = Counter(ids).most_common(1)[0][0]
+        repeated = Counter(ids).most_common(1)[0][0]
         building.warnings.append(
-            Note("Rows that share a name, like {name}, are checked apart.", name=twice)
+            Note("Rows that share a name, like {name}, are checked apart.", name=repeated)
         )
     designs, design = _designs(table, settings, building)
     forces = {name: table.numbers(name, field) for name, field in FORCES.items()}
@@ -91,18 +85,17 @@ def read_schedule(table: Table, settings: Settings, building: Building) -> None:
     table.complain(~has_forces & ~has_loads, "It has no load and no force. Give one, or 0.")
 
     if has_forces.any():
-        building.forces.append(
-            _force_members(table, ids, (designs, design), forces, has_forces, settings)
-        )
+        members = _force_members(table, ids, designs, design, forces, has_forces, settings)
+        building.forces.append(members)
     if has_loads.sum() > MOST_SPAN_ROWS:
         raise InputError(
             f"It has more than the limit of {MOST_SPAN_ROWS:,} rows with loads. Split it."
         )
-    cells = SpanRows(table) if has_loads.any() else None
+    span_rows = SpanRows(table) if has_loads.any() else None
     for index in np.flatnonzero(has_loads).tolist():
         try:
-            if cells and index not in table.problems:
-                beam, options = cells.beam(index, settings, designs[design[index]])
+            if span_rows and index not in table.problems:
+                beam, options = span_rows.beam(index, settings, designs[design[index]])
                 row = int(table.row_numbers[index])
                 building.spans.append(
                     SpanMember(ids[index], designs[design[index]], beam, options, row, table.sheet)
@@ -117,14 +110,14 @@ def read_schedule(table: Table, settings: Settings, building: Building) -> None:
 
 
 def _is_filled(table: Table, names: tuple[str, ...]) -> Any:
-    found = np.zeros(len(table), bool)
+    is_filled = np.zeros(len(table), bool)
     for texts, codes in (column.coded() for name in names for column in table.columns(name)):
-        found |= np.array([bool(text) for text in texts], bool)[codes]
-    return found
+        is_filled |= np.array([bool(text) for text in texts], bool)[codes]
+    return is_filled
 
 
 def _refuse_other_method(table: Table, settings: Settings) -> None:
-    for heading in (it.heading.text for it in table.all_columns):
+    for heading in (column.heading.text for column in table.all_columns):
         if settings.basis.is_lrfd and _FOR_ASD.match(heading):
             raise InputError(
                 f"The column {quoted(heading)} holds a force for ASD. Add --method asd, or give "
@@ -133,7 +126,7 @@ def _refuse_other_method(table: Table, settings: Settings) -> None:
 
 
 def _note_second_table(table: Table, names: list[str], name: Any) -> None:
-    """Its columns and units may differ from those of the first."""
+    """Refuse the rows of a second table, as its columns and units may differ from the first's."""
     heads = [n for n, text in enumerate(names) if VOCABULARY.read(text)[0]]
     for start in np.flatnonzero(np.isin(name, heads))[:1]:
         cause = f"Row {table.row_numbers[start]} heads a second table. Give it a sheet of its own."
@@ -142,7 +135,7 @@ def _note_second_table(table: Table, names: list[str], name: Any) -> None:
 
 def _designs(table: Table, settings: Settings, building: Building) -> tuple[list[Design], Any]:
     (names, name), (steels, steel), (stresses, fy) = (
-        table.column(it).coded() for it in ("section", "steel", "fy")
+        table.column(heading).coded() for heading in ("section", "steel", "fy")
     )
     _note_second_table(table, names, name)
     unit, reader = table.column("fy").unit(["stress"]), Reader(table.decimal)
@@ -152,17 +145,16 @@ def _designs(table: Table, settings: Settings, building: Building) -> tuple[list
     keys, design = np.unique((name * len(steels) + steel) * len(stresses) + fy, return_inverse=True)
     designs, problems = [], {}
     for number, key in enumerate(keys.tolist()):
-        first, second, third = np.unravel_index(key, (len(names), len(steels), len(stresses)))
-        typed = steels[second] or None, with_unit(stresses[third], unit) or None
+        name_at, steel_at, fy_at = np.unravel_index(key, (len(names), len(steels), len(stresses)))
+        typed = steels[steel_at] or None, with_unit(stresses[fy_at], unit) or None
         try:
-            if not names[first] or (has_steel and not (any(typed) or settings.grade)):
+            if not names[name_at] or (has_steel and not (any(typed) or settings.grade)):
                 raise InputError("Its section or its steel is blank. Fill it in.")
-            grade = (
-                settings.grade if settings.grade and not any(typed) else read_steel(*typed, reader)
-            )
-            designs.append(settings.design(settings.section(names[first]), grade))
+            default = None if any(typed) else settings.grade
+            grade = default or read_steel(*typed, reader)
+            designs.append(settings.design(settings.section(names[name_at]), grade))
         except InputError as error:
-            designs.append(Design(names[first]))
+            designs.append(Design(names[name_at]))
             problems[number] = explained(error)
     for index in np.flatnonzero(np.isin(design, list(problems))).tolist():
         table.problems.setdefault(index, problems[design[index]])
@@ -172,18 +164,19 @@ def _designs(table: Table, settings: Settings, building: Building) -> tuple[list
 def _force_members(
     table: Table,
     ids: list[str],
-    designs: tuple[list[Design], Any],
+    designs: list[Design],
+    design: Any,
     forces: dict[str, Any],
     rows: Any,
     settings: Settings,
 ) -> ForceMembers:
     span, Lb = table.numbers("span", SPAN_LENGTH), table.numbers("Lb", UNBRACED_LENGTH)
     Lb, Cb = np.where(np.isnan(Lb), span, Lb), table.numbers("Cb", MOMENT_GRADIENT)
-    x, y, z = (table.numbers(name, field) for name, field in _LENGTHS.items())
+    Lcx, Lcy, Lcz = (table.numbers(name, field) for name, field in _LENGTHS.items())
     P, tension = (np.nan_to_num(forces[name]) for name in ("Pu", "tension"))
-    x = np.where(np.isnan(x), span, x)
-    y = np.where(np.isnan(y), np.fmax(np.where(np.isnan(span), x, span), Lb), y)
-    own = {
+    Lcx = np.where(np.isnan(Lcx), span, Lcx)
+    Lcy = np.where(np.isnan(Lcy), np.fmax(np.where(np.isnan(span), Lcx, span), Lb), Lcy)
+    row_options = {
         option.name: np.nan_to_num(table.numbers(option.name, option.field), nan=option.default)
         for option in _OF_ANY_ROW
         if option.field and option.name in table
@@ -191,12 +184,12 @@ def _force_members(
     complaints = [
         (np.isnan(Lb), "It has no Lb. Give the unbraced length, or 0 if it is fully braced."),
         *(
-            (np.isnan(forces[it]) & (it in table), f"{it} is blank. Give it, or 0.")
-            for it in ("Mu", "Vu")
+            (np.isnan(forces[name]) & (name in table), f"{name} is blank. Give it, or 0.")
+            for name in ("Mu", "Vu")
         ),
         (P < 0, _NEGATIVE),
         ((P > 0) & (tension > 0), "It has both Pu and tension. Give each a row of its own."),
-        ((P > 0) & np.isnan(x), "Compression needs a length. Give Lcx and Lcy, or the span."),
+        ((P > 0) & np.isnan(Lcx), "Compression needs a length. Give Lcx and Lcy, or the span."),
         (
             _is_filled(table, _OF_SPANS),
             "It has forces, and cells that only loads can use. Empty those.",
@@ -211,30 +204,25 @@ def _force_members(
         return np.nan_to_num(forces[name]) if name in table else None
 
     has_axial = bool((P - tension)[rows].any())
-    x, y = (np.nan_to_num(it, nan=EFFECTIVE_LENGTH.low) for it in (x, y))
-    axial = (P - tension, x, y, np.where(np.isnan(z), usual_Lcz(y, Lb), z)) if has_axial else ()
-    found = Forces(
-        Lb,
-        np.nan_to_num(Cb, nan=1.0),
-        np.nan_to_num(forces["Mu"]),
-        *map(given, ("Vu", "Muy", "Vuy")),
-        *axial,
-    )
+    Lcx, Lcy = (np.nan_to_num(length, nan=EFFECTIVE_LENGTH.low) for length in (Lcx, Lcy))
+    axial: tuple[Any, ...] = ()
+    if has_axial:
+        axial = (P - tension, Lcx, Lcy, np.where(np.isnan(Lcz), usual_Lcz(Lcy, Lb), Lcz))
+    Cb, Mu = np.nan_to_num(Cb, nan=1.0), np.nan_to_num(forces["Mu"])
+    all_forces = Forces(Lb, Cb, Mu, *map(given, ("Vu", "Muy", "Vuy")), *axial)
     assumptions: tuple[Note, ...] = remarks.GIVEN_FORCE_ASSUMPTIONS
     if settings.resizes and np.isnan(span[rows]).any():
         assumptions += (Note("A member with no span is weighed over its Lb."),)
     count = int(rows.sum())
     return ForceMembers(
-        ids
-        if count == len(ids)
-        else [it for it, is_kept in zip(ids, rows, strict=True) if is_kept],
-        designs[0],
-        designs[1][rows],
+        ids if count == len(ids) else list(compress(ids, rows)),
+        designs,
+        design[rows],
         np.where(np.isnan(span), Lb, span)[rows],
         np.arange(count),
-        found.at(rows),
+        all_forces.at(rows),
         np.zeros(count, int),
         [""],
         assumptions,
-        settings={name: values[rows] for name, values in own.items()},
+        settings={name: values[rows] for name, values in row_options.items()},
     )

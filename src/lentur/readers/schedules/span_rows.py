@@ -1,4 +1,4 @@
-"""A schedule's rows that have a span and loads, as beams."""
+"""Make beams from the rows of a schedule that have a span and loads."""
 
 import math
 from collections.abc import Sequence
@@ -24,7 +24,7 @@ SUPPORTS |= {"jepit-jepit": "fixed", "jepit-sendi": "propped"}
 
 
 def heading_of(option: Option) -> str:
-    """A single letter, like E, would take columns that mean something else."""
+    """Return an option's heading. It is never one letter, like E, which could mean other things."""
     return option.name if option.name[1:] else option.columns.split(",")[0]
 
 
@@ -33,7 +33,8 @@ class SpanRows:
 
     def __init__(self, table: Table) -> None:
         self._decimal = table.decimal
-        self._spans, self._Lb = (self._typed(table.column(it), ["length"]) for it in ("span", "Lb"))
+        self._spans = self._typed(table.column("span"), ["length"])
+        self._Lb = self._typed(table.column("Lb"), ["length"])
         self._cells = [
             (
                 option,
@@ -64,17 +65,13 @@ class SpanRows:
                 value = option.from_text(text)  # several columns may hold loads of one case
                 typed[option.name] = typed[option.name] + value if option.name in typed else value
         typed["support"] = one_of(SUPPORTS, typed.get("support", "simple"), "support")
-        braces = (
-            "continuous" if typed.get("braces", "").lower() == "menerus" else typed.get("braces")
-        )
-        typed["braces"] = self._braces(span, braces, self._Lb[index] or None)
+        if typed.get("braces", "").lower() == "menerus":
+            typed["braces"] = "continuous"
+        typed["braces"] = self._braces(span, typed.get("braces"), self._Lb[index] or None)
         beam, given = from_typed(span, typed, self._decimal)
-        assert design.grade is not None
-        steel = (
-            {"steel": design.grade.name}
-            if design.grade.name
-            else {"fy": f"{design.grade.Fy:.17e} MPa"}
-        )
+        grade = design.grade
+        assert grade is not None
+        steel = {"steel": grade.name} if grade.name else {"fy": f"{grade.Fy:.17e} MPa"}
         return beam, settings.options | steel | given
 
     def _braces(self, span: str, braces: str | None, Lb: str | None) -> object:
@@ -82,11 +79,9 @@ class SpanRows:
             return braces or 0
         reader = Reader(self._decimal)
         length, unbraced = reader.scalar(span, SPAN_LENGTH), reader.scalar(Lb, UNBRACED_LENGTH)
-        if braces or (
-            unbraced
-            and not math.isclose(length / unbraced, round(length / unbraced), rel_tol=NEARLY_WHOLE)
-        ):
+        segments = length / unbraced if unbraced and not braces else 0
+        if braces or not math.isclose(segments, round(segments), rel_tol=NEARLY_WHOLE):
             raise InputError(
                 "With loads, give either braces, or an Lb that divides the span evenly."
             )
-        return round(length / unbraced) - 1 if unbraced else "continuous"
+        return round(segments) - 1 if unbraced else "continuous"

@@ -1,4 +1,4 @@
-"""A column of remarks may be left out of a schedule, but not one that could change a verdict."""
+"""Leave out a schedule's unknown columns, like remarks. Refuse any that could change a verdict."""
 
 import re
 from difflib import get_close_matches
@@ -20,13 +20,13 @@ _NAMES = ("id", "section", "steel")
 
 
 def unused_columns(table: Table, vocabulary: Vocabulary) -> list[Note]:
-    ignored = []
+    known, ignored = vocabulary.names, []
     for number, column in enumerate(table.all_columns, start=1):
         if not column.sample:
             continue
         text = column.heading.text
         key = key_of(vocabulary.without_unit(text))
-        near = [vocabulary.names[it] for it in get_close_matches(key, vocabulary.names, 1, 0.75)]
+        near = [known[match] for match in get_close_matches(key, known, 1, 0.75)]
         if _could_matter(column, near):
             hint = f" Did you mean {near[0]!r}?" if near else ""
             raise InputError(
@@ -38,11 +38,11 @@ def unused_columns(table: Table, vocabulary: Vocabulary) -> list[Note]:
 
 
 def _could_matter(column: TableColumn, near: list[str]) -> bool:
-    text, read = column.heading.text, [unit_of(cell) for cell in column.sample]
-    units = [identify(it) for unit in column.heading.units for it in spellings_of(unit)]
-    if any(unit and unit[0] in LOAD_DIMENSIONS for unit in (*units, *read)):
+    text, cell_units = column.heading.text, [unit_of(cell) for cell in column.sample]
+    units = [identify(form) for unit in column.heading.units for form in spellings_of(unit)]
+    if any(unit and unit[0] in LOAD_DIMENSIONS for unit in (*units, *cell_units)):
         return True
-    if any(read) and (near or not text or _OF_LOADS.search(text)):
+    if any(cell_units) and (near or not text or _OF_LOADS.search(text)):
         return True
-    is_support = any(SUPPORTS.get(it.strip().lower(), "simple") != "simple" for it in column.sample)
-    return is_support or any(name not in _NAMES for name in near)
+    supports = {SUPPORTS.get(cell.strip().lower(), "simple") for cell in column.sample}
+    return bool(supports - {"simple"}) or any(name not in _NAMES for name in near)

@@ -1,1 +1,1 @@
-"""From a file to rows of text, headings and numbers."""
+"""Turn a file into rows of text, headings and numbers."""

@@ -1,4 +1,4 @@
-"""Finding a table's header among its first rows, and what each column is, in which unit."""
+"""Find a table's header among its first rows, and the name and the unit of each column."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -27,10 +27,10 @@ class Vocabulary:
     @cached_property
     def names(self) -> dict[str, str]:
         return {
-            key_of(it): name
+            key_of(spelling): name
             for name, others in self.spellings.items()
-            for it in (name, *others.split(","))
-            if it
+            for spelling in (name, *others.split(","))
+            if spelling
         }
 
     @staticmethod
@@ -38,13 +38,13 @@ class Vocabulary:
         return _BRACKETED.sub("", heading[:_LONGEST_HEADING])
 
     def read(self, heading: str) -> tuple[str | None, str]:
-        """Its column's name if it is known, and its unit: `Span (m)`, `span, m` or `span_m`."""
+        """Return the column's name, if known, and unit, from `Span (m)`, `span, m` or `span_m`."""
         if len(heading) > _LONGEST_HEADING:
             return None, ""
         heading = tidy(heading)
-        bracketed = [it.strip() for it in _BRACKETED.findall(heading)]
-        unit = next((it for it in bracketed if is_unit(it)), "")
-        bare = _BRACKETED.sub(lambda it: " " if is_unit(it[1]) else it[0], heading)
+        bracketed = [text.strip() for text in _BRACKETED.findall(heading)]
+        unit = next((text for text in bracketed if is_unit(text)), "")
+        bare = _BRACKETED.sub(lambda match: " " if is_unit(match[1]) else match[0], heading)
         if name := self.names.get(key_of(bare)):
             return name, unit
         words = _SEPARATOR.split(bare.strip())
@@ -60,7 +60,7 @@ class Vocabulary:
 
 
 def spellings_of(unit: str) -> list[str]:
-    """In a heading like `mu_kn_m`, the underscore may be a product or a division."""
+    """Return both readings of a unit: in `mu_kn_m`, an underscore may multiply or divide."""
     unit = unit.strip("()[] ")
     return [unit.replace("_", "-"), unit.replace("_", "/")]
 
@@ -92,9 +92,9 @@ def find_header(rows: Sequence[Sequence[str]], vocabulary: Vocabulary) -> Header
     main = end = counts.index(max(counts))
 
     def is_heading_row(row: Sequence[str]) -> bool:
-        """A row of units may hold strange ones, like mm/mm, under columns that are not read."""
-        read = [it for n, it in enumerate(row) if vocabulary.read(_cell(rows[main], n))[0]]
-        cells = read if any(identify(it.strip("()[] ")) for it in read if it.strip()) else row
+        """Tell whether a row has only headings and units. Unread columns may hold, say, mm/mm."""
+        used = [cell for n, cell in enumerate(row) if vocabulary.read(_cell(rows[main], n))[0]]
+        cells = used if any(identify(cell.strip("()[] ")) for cell in used if cell.strip()) else row
         return all(is_unit(cell) or vocabulary.read(cell)[0] for cell in cells)
 
     while end + 1 < len(rows) and end < main + 2 and is_heading_row(rows[end + 1]):
@@ -117,28 +117,26 @@ def _cell(row: Sequence[str], column: int) -> str:
 
 def _heading(
     column: int,
-    own: Sequence[Sequence[str]],
+    header_rows: Sequence[Sequence[str]],
     above: Sequence[Sequence[str]],
     vocabulary: Vocabulary,
 ) -> Heading:
-    texts = [text for row in own if (text := _cell(row, column))]
+    texts = [text for row in header_rows if (text := _cell(row, column))]
     if all(map(is_unit, texts)):  # its name is in a cell that is merged from further up
-        texts = [
-            *(text for row in above if (text := _cell(row, column)) and not is_unit(text)),
-            *texts,
-        ]
-    read = [vocabulary.read(text) for text in texts]
-    name = next((name for name, _ in reversed(read) if name), None)
+        merged = [text for row in above if (text := _cell(row, column)) and not is_unit(text)]
+        texts = merged + texts
+    readings = [vocabulary.read(text) for text in texts]
+    name = next((name for name, _ in reversed(readings) if name), None)
     units = [
-        unit or (text if it is None and is_unit(text) else "")
-        for text, (it, unit) in zip(texts, read, strict=True)
+        unit or (text if known_name is None and is_unit(text) else "")
+        for text, (known_name, unit) in zip(texts, readings, strict=True)
     ]
     units = [unit for unit in units if unit.strip("()[] ").lower() not in _NO_UNIT]
-    shared = []
-    for row in [*own[:-1], *above]:
+    group_units = []
+    for row in [*header_rows[:-1], *above]:
         # A merged heading is in its first column, which has a heading of its own below it.
         first = max((n for n in range(column + 1) if _cell(row, n)), default=column)
         text = _cell(row, first)
-        if any(not is_unit(_cell(it, first)) for it in own if it is not row):
-            shared.append(text if is_unit(text) else vocabulary.read(text)[1])
-    return Heading(" ".join(texts), name, units, [unit for unit in shared if unit])
+        if any(not is_unit(_cell(other, first)) for other in header_rows if other is not row):
+            group_units.append(text if is_unit(text) else vocabulary.read(text)[1])
+    return Heading(" ".join(texts), name, units, [unit for unit in group_units if unit])

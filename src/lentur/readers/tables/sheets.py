@@ -1,4 +1,4 @@
-"""Rows of text from a workbook, a CSV file or a DataFrame."""
+"""Read rows of text from a workbook, a CSV file or a DataFrame."""
 
 import csv
 import os
@@ -59,16 +59,14 @@ def _refuse_past_limit(rows: int) -> None:
 
 
 def _delimited(text: str) -> Iterator[Sheet]:
-    """A frame program's text export holds several tables, each under its title."""
+    """Yield the tables in a text. A frame program's export holds several, each under its title."""
     _refuse_past_limit(text.count("\n") - 100)  # titles and headers are not rows
     if "\0" in text:
         raise InputError("It is not text that can be read. Save it as CSV in UTF-8, or as .xlsx.")
-    start, stated = 0, re.match(r'"?sep=(.)"?.*\n', text, re.IGNORECASE)
-    if stated:
-        start = stated.end()
-    titles = (
-        [match.start() + 1 for match in _TITLE.finditer(text, start)] if "TABLE:" in text else []
-    )
+    stated = re.match(r'"?sep=(.)"?.*\n', text, re.IGNORECASE)
+    start = stated.end() if stated else 0
+    matches = _TITLE.finditer(text, start) if "TABLE:" in text else ()
+    titles = [match.start() + 1 for match in matches]
     for low, high in pairwise([start, *titles, len(text)]):
         delimiter = stated[1] if stated else _delimiter(text[low : min(high, low + 20_000)])
         first_row = 1 + text.count("\n", start, low)
@@ -78,7 +76,7 @@ def _delimited(text: str) -> Iterator[Sheet]:
 
 
 def _delimiter(sample: str) -> str:
-    """The one that splits most headings apart. Numbers cannot tell, as they may hold commas."""
+    """Return the delimiter that splits most headings. Numbers cannot tell: they may hold commas."""
     lines = sample.split("\n")[:40]
 
     def headings(delimiter: str) -> int:
@@ -87,7 +85,7 @@ def _delimiter(sample: str) -> str:
 
     return max(
         _DELIMITERS,
-        key=lambda it: (headings(it) > 1, sum(it in line for line in lines) * headings(it)),
+        key=lambda mark: (headings(mark) > 1, sum(mark in line for line in lines) * headings(mark)),
     )
 
 

@@ -1,4 +1,4 @@
-"""One reader for schedules, force tables and catalogues: named columns, and their numbers."""
+"""Read the named columns and the numbers of a schedule, a force table or a catalogue."""
 
 import gc
 import re
@@ -50,14 +50,14 @@ class TableColumn:
         return _GAP.join(self.blocks).split(_GAP) if self.blocks else []
 
     def texts(self) -> list[str]:
-        """Trimmed, and with a workbook's numbers as they are shown."""
+        """Return the cells trimmed, and with a workbook's numbers as they are shown."""
         texts = list(map(str.strip, self.cells()))
         if any("e0" in block for block in self.blocks):
             return [shown(text) for text in texts]
         return texts
 
     def coded(self) -> tuple[list[str], Any]:
-        """Its distinct texts, and which of them each row has."""
+        """Return the column's distinct texts, and which of them each row has."""
         codes: dict[str, int] = {}
         parts = [np.zeros(0, np.int64)]
         for block in self.blocks:
@@ -65,28 +65,29 @@ class TableColumn:
                 parts.append(np.full(len(block) + 1, codes.setdefault("", len(codes))))
                 continue
             cells = block.split(_GAP)
-            found = {
+            code_of = {
                 cell: codes.setdefault(shown(cell.strip()), len(codes))
                 for cell in dict.fromkeys(cells)
             }
-            parts.append(np.fromiter(map(found.__getitem__, cells), np.int64, len(cells)))
+            parts.append(np.fromiter(map(code_of.__getitem__, cells), np.int64, len(cells)))
         return list(codes), np.concatenate(parts)
 
     def unit(self, dimensions: Sequence[str]) -> str:
-        """The header's, as it is best spelled for one of these dimensions; blank if it has none."""
+        """Return the heading's unit, as best spelled for one of these dimensions, or a blank."""
 
         def fitting(unit: str) -> tuple[str, tuple[str, float]] | None:
-            found = {it[0]: (text, it) for text in spellings_of(unit) if (it := identify(text))}
-            return next((found[name] for name in dimensions if name in found), None)
+            known = ((text, identify(text)) for text in spellings_of(unit))
+            by_dimension = {meaning[0]: (text, meaning) for text, meaning in known if meaning}
+            return next((by_dimension[name] for name in dimensions if name in by_dimension), None)
 
         own = [fitting(unit) for unit in self.heading.units]
-        if None in own or len({it[1] for it in own if it}) > 1:
+        if None in own or len({meaning for _, meaning in filter(None, own)}) > 1:
             raise InputError(
                 f"The column {quoted(self.heading.text)} must have one unit, that of a "
                 f"{dimensions[0]}. Correct its heading."
             )
-        found = [it for it in own or map(fitting, self.heading.group_units) if it]
-        return found[0][0] if found else ""
+        fits = filter(None, own or map(fitting, self.heading.group_units))
+        return next((spelling for spelling, _ in fits), "")
 
 
 def shown(text: str) -> str:
@@ -94,16 +95,16 @@ def shown(text: str) -> str:
 
 
 def with_unit(cell: str, unit: str) -> str:
-    """A bare number takes its column's unit. Any other text stays as it is."""
+    """Return a bare number with its column's unit. Any other text stays as it is."""
     cell = cell.strip()
     return f"{cell} {unit}".strip() if _BARE.fullmatch(tidy(cell)) else cell
 
 
 class Table:
-    """`problems` holds the first thing that is wrong with each bad row, by its index."""
+    """One table. `problems` holds the first thing that is wrong with each bad row, by its index."""
 
     def __init__(self, sheet: Sheet, header: Header, top: list[list[str]]) -> None:
-        """`top` holds the rows under the header that have been taken from the sheet already."""
+        """Read the sheet. `top` holds the rows under the header that were already taken."""
         self.sheet, self.title = sheet.name, header.title
         self.decimal: str | None = None
         self.problems: dict[int, str] = {}
@@ -130,7 +131,7 @@ class Table:
                 self.complain([cell == mark for cell in column.cells()], message)
 
     def _add_lines(self, lines: list[str], delimiter: str, first: int) -> None:
-        """Where every line is whole, one split serves them all, which is twice as fast."""
+        """Add lines of text. If every line is whole, one split serves all, and is twice as fast."""
         width = len(self.all_columns)
         if set(map(str.count, lines, repeat(delimiter))) == {width - 1}:
             cells = delimiter.join(lines).replace(f"{delimiter} ", delimiter).split(delimiter)
@@ -163,7 +164,7 @@ class Table:
         self._count += len(row_numbers)
 
     def _squared(self, row: list[str], index: int) -> list[str]:
-        """A row of another length has cells under the wrong headings, unless all rows end so."""
+        """Fit a row to the header. Another length shifts its cells, unless all rows end so."""
         width = len(self.all_columns)
         is_short = any(column.heading.name for column in self.all_columns[len(row) :])
         is_long = "".join(row[width:]).strip() or len(row) > max(width, self._width)
@@ -188,31 +189,32 @@ class Table:
         return [column for column in self.all_columns if column.heading.name == name]
 
     def column(self, name: str) -> TableColumn:
-        """A column that is not there reads as blank."""
-        found = self.columns(name)
-        if len(found) > 1:
-            texts = " and ".join(quoted(column.heading.text) for column in found)
+        """Return the one column with this name. A column that is not there reads as blank."""
+        matches = self.columns(name)
+        if len(matches) > 1:
+            texts = " and ".join(quoted(column.heading.text) for column in matches)
             raise InputError(f"The columns {texts} both give {name}. Remove or rename one.")
-        if not found:
-            found = [TableColumn(Heading(name, name, [], []))]
-            found[0].blocks = [_GAP * (len(self) - 1)] if len(self) else []
-        return found[0]
+        if not matches:
+            matches = [TableColumn(Heading(name, name, [], []))]
+            matches[0].blocks = [_GAP * (len(self) - 1)] if len(self) else []
+        return matches[0]
 
     def settle_decimal(self, decimal: str | None, numeric: Sequence[str]) -> None:
-        """The clear numbers of the table settle those like 1.200."""
-        blocks = [block for name in numeric for it in self.columns(name) for block in it.blocks]
+        """Find the decimal mark for numbers like 1.200 from those that read only one way."""
+        columns = [column for name in numeric for column in self.columns(name)]
+        blocks = [block for column in columns for block in column.blocks]
         marks = [
             name
             for name, clear in _CLEAR.items()
-            if any(clear.search(_GAP + it) for it in blocks if DECIMAL_MARKS[name] in it)
+            if any(clear.search(_GAP + block) for block in blocks if DECIMAL_MARKS[name] in block)
         ]
         if marks == ["point"] and self._delimiter == ";":  # where one could be a slip
-            clear = (it for block in blocks for it in _CLEAR["point"].finditer(_GAP + block))
+            clear = (match for block in blocks for match in _CLEAR["point"].finditer(_GAP + block))
             marks = marks if len(list(islice(clear, 3))) == 3 else []
         self.decimal = decimal or (marks[0] if len(marks) == 1 else None)
 
     def numbers(self, name: str, field: Field, default_unit: str = "") -> Any:
-        """In N and mm. A cell that is blank is NaN, and so is one that is bad, which is noted."""
+        """Return a column in N and mm. Blank and bad cells are NaN, and the bad ones are noted."""
         column, reader = self.column(name), Reader(self.decimal)
         if name not in self:
             return np.full(len(self), np.nan)
@@ -220,7 +222,7 @@ class Table:
         dimension, size = identify(unit) or ("", 1.0)
 
         @cache
-        def careful(cell: str) -> float | str:
+        def read_cell(cell: str) -> float | str:
             try:
                 return reader.scalar(with_unit(cell, unit), field) if cell.strip() else np.nan
             except InputError as error:
@@ -235,20 +237,20 @@ class Table:
             values = np.full(len(cells), np.inf) if values is None else values * size
             for at in np.flatnonzero((values < field.low) | (values > field.high)).tolist():
                 cells = cells or block.split(_GAP)
-                values[at] = self._noted(start + at, careful(cells[at]))
+                values[at] = self._noted(start + at, read_cell(cells[at]))
             parts.append(values)
             start += len(values)
         self.notes += reader.notes[:3]
         return np.concatenate(parts)
 
-    def _noted(self, index: int, read: float | str) -> float:
-        if isinstance(read, str):
-            self.problems.setdefault(index, read)
+    def _noted(self, index: int, reading: float | str) -> float:
+        if isinstance(reading, str):
+            self.problems.setdefault(index, reading)
             return np.nan
-        return read
+        return reading
 
     def complain(self, where: Any, message: str) -> None:
-        """`where` is true for each row that has this problem."""
+        """Note this problem for each row for which `where` is true."""
         for index in np.flatnonzero(where).tolist():
             self.problems.setdefault(index, message)
 
@@ -258,7 +260,7 @@ def explained(error: InputError) -> str:
 
 
 def _plain_numbers(block: str, decimal: str | None) -> Any:
-    """The numbers of a block that holds nothing else and leaves no doubt, or None."""
+    """Return the numbers of a block that holds nothing else and leaves no doubt, or else None."""
     mark = decimal or "point"
     if not block.isascii() or block.encode().translate(None, _PLAIN[mark]):
         return None
@@ -274,7 +276,7 @@ def _plain_numbers(block: str, decimal: str | None) -> Any:
 
 @contextmanager
 def _collector_paused() -> Iterator[None]:
-    """Millions of short-lived lists would set it off again and again, to find no cycles."""
+    """Pause the garbage collector, which millions of short-lived lists would set off in vain."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -291,7 +293,7 @@ class Opened:
         self.sheet, self.top = sheet, list(islice(sheet.rows, _HEADER_ROWS))
 
     def table(self, vocabulary: Vocabulary, *needs: Sequence[str]) -> Table | None:
-        """Its table, if its header has one of the columns in each of `needs`."""
+        """Return the sheet's table, if its header has one of the columns in each of `needs`."""
         top = [["" if cell == MERGED else cell for cell in row] for row in self.top]
         header = find_header(top, vocabulary)
         names = {heading.name for heading in header.headings} if header else set()

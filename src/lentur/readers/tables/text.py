@@ -1,4 +1,4 @@
-"""Text files as people save them."""
+"""Read text files in the forms in which people save them."""
 
 import codecs
 import os
@@ -39,7 +39,7 @@ def read_bytes(source: str | os.PathLike[str] | IOBase, most: int) -> bytes:
 
 
 def as_text(content: bytes) -> str:
-    """With every line ending as a plain newline."""
+    """Return the decoded text, with every line ending as a plain newline."""
     return _decoded(content).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 

@@ -1,4 +1,4 @@
-"""The cells of an .xlsx file, as text."""
+"""Read the cells of an .xlsx file as text."""
 
 import io
 import posixpath
@@ -25,7 +25,7 @@ _ADDRESS = re.compile(rb'\br="([A-Z]+)(\d+)"')
 
 
 def cell_text(value: Any) -> str:
-    """A number gets an exponent, so that nobody can take its point for a thousands mark."""
+    """Return a cell as text. A number gets an exponent, so its point cannot mark thousands."""
     if isinstance(value, str):
         return value
     if not isinstance(value, float):
@@ -69,7 +69,7 @@ def worksheets(content: bytes) -> Iterator[tuple[str, Iterator[list[str]]]]:
 
 
 def _mark_merged(rows: list[list[Any]], ranges: Iterable[Any]) -> None:
-    """A value that is merged over several rows or columns must not pass for a blank in them."""
+    """Mark the rows or columns that a value is merged over, so that they do not pass for blanks."""
     for (top, left), (bottom, right) in ranges:
         if top >= len(rows) or left >= len(rows[top]) or rows[top][left] == "":
             continue
@@ -91,25 +91,25 @@ def _texts(rows: list[list[Any]], missing: dict[tuple[int, int], str]) -> Iterat
 def _cells_without_values(
     archive: zipfile.ZipFile,
 ) -> Iterator[tuple[str, dict[tuple[int, int], str]]]:
-    """By sheet. Read plainly, an error or an uncalculated formula would pass for a blank or 0."""
+    """Yield each sheet's errors and uncalculated formulas, which would pass for a blank or 0."""
     workbook = archive.read("xl/workbook.xml")
     links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     targets = {link.get("Id"): link.get("Target", "") for link in links}
     is_uncalculated = b'fullCalcOnLoad="1"' in workbook
     for sheet in ElementTree.fromstring(workbook).iterfind(".//{*}sheet"):
-        target = targets[next(it for key, it in sheet.attrib.items() if key.endswith("}id"))]
+        target = targets[next(link for key, link in sheet.attrib.items() if key.endswith("}id"))]
         if "worksheets/" not in target:
             continue  # a chart
         xml = archive.read(posixpath.join("/xl", target).lstrip("/"))
         _refuse_sprawl(xml)
-        found = {}
+        missing = {}
         for match in _FORMULA.finditer(xml) if re.search(rb"[<:]f[ >]", xml) else ():
             is_blank_text = match[2] == b"" and b't="str"' in match[1]
             if not (match[2] or is_blank_text) or (is_uncalculated and match[2] == b"0"):
-                found[_place(match[1])] = NO_VALUE
+                missing[_place(match[1])] = NO_VALUE
         for match in _ERROR.finditer(xml) if b't="e"' in xml else ():
-            found[_place(match[1])] = "(an Excel error)"
-        yield sheet.get("name", ""), found
+            missing[_place(match[1])] = "(an Excel error)"
+        yield sheet.get("name", ""), missing
 
 
 def _place(attributes: bytes) -> tuple[int, int]:
