@@ -134,12 +134,11 @@ def _run(
 
     rows = ([case.name, case.value] for case in cases)
     table = tabulate({"LC": TEXT, "N": FORCE}, rows, work, demands.layout)
-    forces, ratios = zip(
-        *((case.given[1], case.outcome.ratio) for case in table.cases), strict=True
-    )
+    forces = [P for _name, P in (case.given for case in table.cases)]
+    ratios = [case.outcome.ratio for case in table.cases]
     is_slender = (forces[0] > 0) & (column.slenderness > ADVISED_SLENDERNESS)
     return Checked(
-        AxialCheck(column, tension, Pe1, list(forces), list(ratios)),
+        AxialCheck(column, tension, Pe1, forces, ratios),
         [table],
         omitted=[Note("rupture of the net section (D2)")] * is_pulled,
         cautions=[] if demands.layout else [Caution(is_slender, _SLENDER)],  # a beam's gives Lc/r
@@ -147,7 +146,7 @@ def _run(
 
 
 def _lengths(layout: Layout, given: Lengths) -> Lengths:
-    """A shorter Lcy says nothing of twist, so it leaves Lcz as it is."""
+    """Return the effective lengths. A shorter Lcy says nothing of twist, so Lcz stays as it is."""
     x, y, z = effective_lengths(layout)
     x = step("L_cx", layout.noted(x), SPAN, "E2") if given.x is None else given.x
     if given.y is None:

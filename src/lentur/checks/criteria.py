@@ -10,7 +10,7 @@ from lentur.trace import Value
 
 
 class Limit(NamedTuple):
-    """A deflection limit: the n of L/n, or a distance."""
+    """One deflection limit: the n of L/n, or a distance."""
 
     value: Value
     is_divisor: bool

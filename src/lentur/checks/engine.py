@@ -72,9 +72,8 @@ def on_beam(
     panels = panels_of(layout)
     member = member_of(section, steel, criteria, classifier, panels.longest if panels else None)
     loading = Loading(layout, section.mass)
-    return member, BeamDemands(
-        loading, strength_cases(loading, criteria.basis), section.mass, panels
-    )
+    combinations = strength_cases(loading, criteria.basis)
+    return member, BeamDemands(loading, combinations, section.mass, panels)
 
 
 def not_checked(evaluation: Evaluation) -> tuple[Note, ...]:

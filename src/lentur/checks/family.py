@@ -27,14 +27,14 @@ class Caution(NamedTuple):
 
 
 class NotChecked(NamedTuple):
-    """A family did not run. `subject` completes "Not checked: ..."."""
+    """The result of a family that did not run. `subject` completes "Not checked: ..."."""
 
     subject: Note
 
 
 @dataclass
 class Checked(Generic[Details]):
-    """What a family found. `details` is for later families, and for results and reports."""
+    """The result of a family that ran. `details` is for later families, results and reports."""
 
     details: Details
     tables: Sequence[Tabulated] = ()  # the worst case of each is an outcome
@@ -92,7 +92,7 @@ class Family(Generic[Details]):
 
 @dataclass
 class Evaluation:
-    """What each family gave for one member, in the order in which they ran."""
+    """The results of each family for one member, in the order in which they ran."""
 
     member: Member
     demands: Demands
@@ -105,7 +105,8 @@ class Evaluation:
 
     @property
     def checked(self) -> dict[Family[Any], Checked[Any]]:
-        return {family: it for family, it in self.results.items() if isinstance(it, Checked)}
+        results = self.results.items()
+        return {family: result for family, result in results if isinstance(result, Checked)}
 
     @property
     def outcomes(self) -> list[Outcome]:

@@ -84,9 +84,8 @@ def interaction_table(
         B1 = [1.0, 1.0]
         if axial and not criteria.value(SECOND_ORDER):
             for index, axis in enumerate("xy" if weak else "x"):
-                factor = amplification(
-                    P, axial.Pe1[index], criteria.value(CM), criteria.basis.alpha
-                )
+                Cm, alpha = criteria.value(CM), criteria.basis.alpha
+                factor = amplification(P, axial.Pe1[index], Cm, alpha)
                 B1[index] = step(f"B_1{axis}", factor, RATIO, "A-8-3")
         bending = B1[0] * Mx / Mcx + (B1[1] * My / weak.Mcy if weak else 0.0)
         ratio = step("ratio_H", interaction(given.get("ratio_P", 0.0), bending), RATIO)

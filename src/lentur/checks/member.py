@@ -41,7 +41,7 @@ def resistance(
     factor: Value = None,
     panel: Value = None,
 ) -> Resistance:
-    """`factor` lets the two sides share their φ or Ω. `panel` is the longest between stiffeners."""
+    """Return one side's resistance. `factor` is a shared φ or Ω; `panel` is the longest panel."""
     bent = classifier(section, steel, hogging=side == Side.BOTTOM)
     clause = choose_clause(bent)
     curve = strength_curve(bent, basis.edition)
@@ -56,7 +56,7 @@ def resistances_of(
     classifier: Classifier = classify,
     panel: Value = None,
 ) -> dict[Side, Resistance]:
-    """With the top flange in compression, and with the bottom one too if they may differ."""
+    """Return the resistance with the top flange compressed, and the bottom if they may differ."""
     top = resistance(section, steel, basis, Side.TOP, classifier, panel=panel)
     if is_always(section.symmetric):
         return {Side.TOP: top}
@@ -73,15 +73,14 @@ def of_side(resistances: dict[Side, Resistance], side: Value) -> Resistance:
     bottom = resistances[Side.BOTTOM]
     is_top = side == Side.TOP
     curve: Curve = with_shorthand(where(is_top, top.curve, bottom.curve))
-    flange, web = (
-        where(is_top, getattr(top.bent, it), getattr(bottom.bent, it)) for it in ("flange", "web")
-    )
+    flange = where(is_top, top.bent.flange, bottom.bent.flange)
+    web = where(is_top, top.bent.web, bottom.bent.web)
     bent = top.bent._replace(flange=flange, web=web)
     return top._replace(bent=bent, curve=curve, clause=where(is_top, top.clause, bottom.clause))
 
 
 def material_of(section: Profile | Profiles, grade: Grade) -> Material:
-    """For an array of sections, one value a member, as their properties are."""
+    """Return the material. An array of sections has one value per member, like its properties."""
     if isinstance(section, Profile):
         return grade.material(section)
     material: Material = stack([grade.material(member) for member in section.members])
@@ -89,7 +88,7 @@ def material_of(section: Profile | Profiles, grade: Grade) -> Material:
 
 
 class Member(NamedTuple):
-    """A section in one steel, and what it is checked against."""
+    """One section in one steel, and what it is checked against."""
 
     section: Properties
     steel: Material
@@ -109,6 +108,6 @@ def member_of(
     classifier: Classifier = classify,
     panel: Value = None,
 ) -> Member:
-    """`panel` is the longest length between stiffeners, if there are any."""
+    """Return the member. `panel` is the longest length between stiffeners, if there are any."""
     resistances = resistances_of(section, steel, criteria.basis, classifier, panel)
     return Member(section, steel, criteria, resistances, web_of(section, steel, criteria.basis))

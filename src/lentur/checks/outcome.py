@@ -28,12 +28,12 @@ class Outcome(NamedTuple):
 
     @property
     def is_listed(self) -> bool:
-        """A check that does not apply has no strength."""
+        """Tell whether the check counts and applies. One that does not apply has no strength."""
         return bool(value_of(self.counts)) and not math.isnan(value_of(self.available))
 
 
 class Case(NamedTuple):
-    """One row: what it was given, and the outcome and any other steps that follow from that."""
+    """One row of a table: what it was given, its outcome, and any other steps that follow."""
 
     given: list[Value]
     outcome: Outcome
@@ -46,7 +46,7 @@ class Case(NamedTuple):
 
 
 class Tabulated(NamedTuple):
-    """Every case, and the worst worked again, so that a report can show that one in full."""
+    """The table of every case, with the worst worked again so that a report shows it in full."""
 
     cases: list[Case]
     worst: Case
@@ -79,7 +79,7 @@ def tabulate(
         return Tabulated(cases, cases[0], [])
     ranks = [*map(rank, cases)]
     row = step("i_w", index_of_largest(ranks), COUNT)
-    by_column = zip(*(each.given for each in cases), strict=True)
+    by_column = zip(*(worked.given for worked in cases), strict=True)
     return Tabulated(cases, case([pick(row, column) for column in by_column]), ranks)
 
 

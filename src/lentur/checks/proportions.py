@@ -16,9 +16,8 @@ def _run(member: Member, _demands: Demands, earlier: Evaluation) -> Checked[list
     worst = index_of_largest([value_of(rule.ratio) for rule in rules])
     clause, ratio = pick(worst, [rule.clause for rule in rules]), broken_by(rules)
     available = where(value_of(ratio) > 1, 1.0, NOT_APPLICABLE)  # it is listed only when broken
-    return Checked(
-        rules, others=[Outcome("proportions", clause, None, ratio, available, ratio, RATIO)]
-    )
+    outcome = Outcome("proportions", clause, None, ratio, available, ratio, RATIO)
+    return Checked(rules, others=[outcome])
 
 
 def _write(sheet: WrittenCalculation, checked: Checked[list[Proportion]]) -> None:

@@ -99,21 +99,17 @@ def _run(
     if not (moments or shears):
         return NotChecked(Note("weak-axis bending"))
     section, basis = member.section, member.basis
-    flexure, shear = (
-        weak_flexure(section, member.steel, basis),
-        weak_shear(section, member.steel, basis),
-    )
+    flexure = weak_flexure(section, member.steel, basis)
+    shear = weak_shear(section, member.steel, basis)
     Mcy, Vcy, steps, assumed = flexure.available, shear.available, [], []
     if isinstance(demands, BeamDemands) and demands.weak_axis:
         steps, beam = demands.weak_axis.coefficients, demands.beam
-        assumed = [Note("Wind acts square to the roof, and other loads act vertically.")] * bool(
-            beam.fittings.slope
-        )
+        if beam.fittings.slope:
+            assumed.append(Note("Wind acts square to the roof, and other loads act vertically."))
         assumed.append(Note("Only supports and sag rods hold the beam against weak-axis loads."))
         if _is_on_one_flange(beam, member.criteria.load_at):
-            share = where(
-                section.symmetric, 0.5, minimum(section.top.Iy, section.bottom.Iy) / section.Iy
-            )
+            weaker_share = minimum(section.top.Iy, section.bottom.Iy) / section.Iy
+            share = where(section.symmetric, 0.5, weaker_share)
             Mcy, Vcy = step("M_cy,f", share * Mcy, MOMENT), step("V_cy,f", share * Vcy, FORCE)
             assumed.append(Note("One flange alone resists the weak-axis loads."))
         else:

@@ -32,9 +32,12 @@ class _FlangeBracing(NamedTuple):
     def is_held(self, start: float, end: float) -> bool:
         return any(low <= start and end <= high for low, high in self.stretches)
 
+    def holds(self, x: float) -> bool:
+        return x in self.points or self.is_held(x, x)
+
 
 def unbraced_lengths(layout: Layout, *, is_symmetric: bool) -> list[list[Unbraced]]:
-    """From left to right, with the flanges that share a length listed together."""
+    """List the unbraced lengths from left to right. Flanges that share one are listed together."""
     if not layout.beam.is_plainly_braced:
         return _flange_by_flange(layout.beam, is_symmetric)
     sides = [None] if is_symmetric and not layout.is_top_held else list(Side)
@@ -51,7 +54,7 @@ def plain_length(layout: Layout, start: Value, end: Value, side: Value) -> Unbra
 
 
 def _flange(beam: BeamModel, side: Side, *, sideways: bool = False) -> _FlangeBracing:
-    """With `sideways`, a brace that only prevents twist does not count."""
+    """Return one flange's bracing. With `sideways`, a brace against twist alone does not count."""
     L = beam.length
     braces = [brace for brace in beam.braces if side.text in brace.flanges]
     if sideways:
@@ -66,12 +69,9 @@ def _flange(beam: BeamModel, side: Side, *, sideways: bool = False) -> _FlangeBr
 
 
 def held_against_twist(beam: BeamModel, *, sideways: bool = False) -> frozenset[float]:
-    """The places at which both flanges are braced: with `sideways`, against sliding too."""
+    """Return the places at which both flanges are braced: with `sideways`, against sliding too."""
     top, bottom = (_flange(beam, side, sideways=sideways) for side in Side)
-    places = top.points | bottom.points
-    return frozenset(
-        x for x in places if all(x in it.points or it.is_held(x, x) for it in (top, bottom))
-    )
+    return frozenset(x for x in top.points | bottom.points if top.holds(x) and bottom.holds(x))
 
 
 def _flange_by_flange(beam: BeamModel, is_symmetric: bool) -> list[list[Unbraced]]:
@@ -83,7 +83,7 @@ def _flange_by_flange(beam: BeamModel, is_symmetric: bool) -> list[list[Unbraced
         for ends in pairwise(sorted({0.0, *flange.points, L})):
             held.setdefault(ends, {})[side] = flange.is_held(*ends)
 
-    is_alike = {ends: len(it) == 2 and len(set(it.values())) == 1 for ends, it in held.items()}
+    is_alike = {ends: sides.get(Side.TOP) == sides.get(Side.BOTTOM) for ends, sides in held.items()}
     is_either = is_symmetric and all(is_alike.values())
     return [
         [
@@ -95,7 +95,7 @@ def _flange_by_flange(beam: BeamModel, is_symmetric: bool) -> list[list[Unbraced
 
 
 def longest_unbraced_at(layout: Layout, x: Value) -> Value:
-    """Along either flange, and zero where both are braced at x itself."""
+    """Return the longest unbraced length of either flange at x: zero if both are braced there."""
     beam = layout.beam
     if beam.is_plainly_braced:
         start = maximum(0.0, *(where(brace <= x, brace, 0.0) for brace in layout.braces))
@@ -105,15 +105,13 @@ def longest_unbraced_at(layout: Layout, x: Value) -> Value:
         return where(is_braced, 0.0, end - start)
     if x in held_against_twist(beam):
         return 0.0
-    lengths = (it for group in _flange_by_flange(beam, is_symmetric=False) for it in group)
-    return max(
-        (it.end - it.start for it in lengths if it.start <= x <= it.end and not it.is_held),
-        default=0.0,
-    )
+    lengths = (length for group in _flange_by_flange(beam, is_symmetric=False) for length in group)
+    around = (length for length in lengths if length.start <= x <= length.end)
+    return max((length.end - length.start for length in around if not length.is_held), default=0.0)
 
 
 def effective_lengths(layout: Layout) -> tuple[Value, Value, Value]:
-    """For a column: between supports, between full braces, and between braces against twist.
+    """Return a column's lengths between supports, full braces, and braces against twist.
 
     K is 1 for the longest length. A free end adds 2.1 times its own, as the span beside it bends.
     """
@@ -123,16 +121,15 @@ def effective_lengths(layout: Layout) -> tuple[Value, Value, Value]:
     braces = [supports[0], *ascending(layout.braces), *supports[1:]]
 
     def effective(held: list[Value]) -> Value:
-        tips = sum(
-            tip for tip, is_free in zip((held[0], L - held[-1]), has_tips, strict=True) if is_free
-        )
+        overhangs = held[0], L - held[-1]
+        tips = sum(tip for tip, is_free in zip(overhangs, has_tips, strict=True) if is_free)
         spans = [end - start for start, end in pairwise(held)] or [0.0]
         return maximum(*spans) + FREE_END_FACTOR * tips
 
     if beam.is_plainly_braced:
         between = effective(braces)
         return effective(supports), between, between
-    y, z = (sorted(held_against_twist(beam, sideways=it)) for it in (True, False))
+    y, z = (sorted(held_against_twist(beam, sideways=sideways)) for sideways in (True, False))
     if not y:
         raise InputError(
             "Under axial force the beam needs a support or a brace that holds both flanges "
@@ -142,7 +139,8 @@ def effective_lengths(layout: Layout) -> tuple[Value, Value, Value]:
 
 
 def is_braced_off_centre(beam: BeamModel) -> bool:
-    """Whether some brace leaves a column free to twist about a line off its shear centre."""
+    """Tell whether some brace leaves a column free to twist about a line off its shear centre."""
     return any(
-        len(it.heights) == 1 and it.heights[0] != CENTRE and it.twist != RIGID for it in beam.braces
+        len(brace.heights) == 1 and brace.heights[0] != CENTRE and brace.twist != RIGID
+        for brace in beam.braces
     )

@@ -13,7 +13,7 @@ from lentur.trace import Value, maximum, minimum, where
 
 
 class Site(NamedTuple):
-    """Where a support or a point load meets the beam."""
+    """One place where a support or a point load meets the beam."""
 
     x: Value
     bearing: Bearing
@@ -28,7 +28,7 @@ class Site(NamedTuple):
 
 
 class ConcentratedForces:
-    """A point load acts on the top flange, unless it is below the shear centre."""
+    """The forces on the flanges. A point load is on the top one, unless below the shear centre."""
 
     def __init__(self, loading: Loading, clauses: Bearings, load_at: Height) -> None:
         self._loading, self._clauses, self._joints = loading, clauses, loading.layout.joints
@@ -75,12 +75,14 @@ class ConcentratedForces:
         """
         if site.joint is not None:
             return abs(self._downward(site, loaded))
-        loads = [it for it in self._neighbours(site) if it.joint is None]
+        loads = [other for other in self._neighbours(site) if other.joint is None]
         if len(loads) == 1:
             return abs(self._downward(site, loaded))
         reach = self._clauses.spread(site.length, self.flange(site).t)
-        own = [it for it in loads if it.is_on_top == site.is_on_top]
-        groups = [(loads, reach), (own, 0.0), *[(own, reach)] * (len(own) < len(loads))]
+        on_flange = [load for load in loads if load.is_on_top == site.is_on_top]
+        groups = [(loads, reach), (on_flange, 0.0)]
+        if len(on_flange) < len(loads):
+            groups.append((on_flange, reach))
         return maximum(*(abs(self._sum(site, loaded, *group)) for group in groups))
 
     def pulling(self, site: Site, loaded: Loaded) -> Value:
@@ -88,9 +90,8 @@ class ConcentratedForces:
         if site.is_on_web:
             return 0.0
         reach = self._clauses.spread(site.length, self.flange(site).t)
-        return maximum(
-            -self._pressing(site, loaded, 0.0), -self._pressing(site, loaded, reach), 0.0
-        )
+        here, nearby = -self._pressing(site, loaded, 0.0), -self._pressing(site, loaded, reach)
+        return maximum(here, nearby, 0.0)
 
     def squeezing(self, site: Site, loaded: Loaded) -> Value:
         """Return the lesser of the forces that press on the two flanges here, or zero.
@@ -105,37 +106,35 @@ class ConcentratedForces:
             pressing = pressing + where(is_near, force if other.is_on_top else -force, 0.0)
             if other.bearing.stiffener:
                 is_stiffened = is_stiffened | (abs(other.x - site.x) <= site.length / 2)
-        own = maximum(*(self._pressing(site, loaded, it) for it in (0.0, half_depth)))
-        return where(is_stiffened, 0.0, maximum(minimum(own, pressing), 0.0))
+        own_force = maximum(*(self._pressing(site, loaded, reach) for reach in (0.0, half_depth)))
+        return where(is_stiffened, 0.0, maximum(minimum(own_force, pressing), 0.0))
 
     def has_opposite(self, site: Site) -> bool:
         return not site.is_on_web and bool(self._opposite(site))
 
     def _opposite(self, site: Site) -> list[Site]:
-        others = self._neighbours(site)
-        return [it for it in others if it.is_on_top != site.is_on_top and not it.is_on_web]
+        on_flanges = (other for other in self._neighbours(site) if not other.is_on_web)
+        return [other for other in on_flanges if other.is_on_top != site.is_on_top]
 
     def _neighbours(self, site: Site) -> list[Site]:
         index = index_at(self._joints, site.x, after=True)
-        return [it for sites in self._by_span[max(index - 1, 0) : index + 2] for it in sites]
+        return [other for sites in self._by_span[max(index - 1, 0) : index + 2] for other in sites]
 
     def _pressing(self, site: Site, loaded: Loaded, reach: Value) -> Value:
-        """A reaction holds the loads on its support already, so it is taken alone."""
+        """Return the force pressing on a flange. A reaction counts alone: it includes its loads."""
         if site.joint is None:
-            own = self._neighbours(site)
-            own = [it for it in own if it.joint is None and it.is_on_top == site.is_on_top]
-            force = self._sum(site, loaded, own, reach)
+            loads = (other for other in self._neighbours(site) if other.joint is None)
+            on_flange = [load for load in loads if load.is_on_top == site.is_on_top]
+            force = self._sum(site, loaded, on_flange, reach)
         else:
             force = self._downward(site, loaded)
         return force if site.is_on_top else -force
 
     def _sum(self, site: Site, loaded: Loaded, loads: list[Site], reach: Value) -> Value:
-        return sum(
-            where(
-                it.load == site.load or abs(it.x - site.x) <= reach, self._downward(it, loaded), 0.0
-            )
-            for it in loads
-        )
+        def is_near(other: Site) -> Value:
+            return other.load == site.load or abs(other.x - site.x) <= reach
+
+        return sum(where(is_near(other), self._downward(other, loaded), 0.0) for other in loads)
 
     def _downward(self, site: Site, loaded: Loaded) -> Value:
         if site.joint is not None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from lentur.analysis.buckling import Mode, Rigidity, buckle
 from lentur.analysis.mesh import Freedom, Restraint, refuse_mechanism
@@ -27,11 +28,11 @@ class Stability:
         supports: Sequence[Support],
         braces: Sequence[Brace] = (),
     ) -> None:
-        _, E, G = steel
+        E, G = steel.E, steel.G
         self._axes = axes(section)
         self._rigidity = Rigidity(E * section.Iy, G * section.J, E * section.Cw, self._axes.beta)
         self._supports = [(support.at.on(L), support) for support in supports]
-        self._restraints = [it for x, support in self._supports for it in _of_support(support, x)]
+        self._restraints = list(chain(*(_of_support(support, x) for x, support in self._supports)))
         for brace in braces:
             ends = brace.at.on(L), (brace.to or brace.at).on(L)
             for height in map(self.level, brace.heights):
@@ -44,11 +45,11 @@ class Stability:
         refuse_mechanism(self._restraints, self._length)
 
     def level(self, height: Height) -> float:
-        """Above the shear centre."""
+        """Return a height as a distance above the shear centre."""
         return float(self._axes.of(height))
 
     def heights(self, loading: Loading, load_at: Height, *, on_top: bool = False) -> list[float]:
-        """Of each load, and last, of the self weight, which stays at the centroid."""
+        """Return the height of each load and, last, of the self weight (always the centroid)."""
         loads = loading.layout.beam.loads
         stated = (TOP if on_top else load.height or load_at for load in loads)
         return [*map(self.level, stated), self._axes.centroid]

@@ -14,7 +14,7 @@ GIVEN_FORCE = Field("force", FORCE, -5e8, 5e8, "90 kN")
 
 
 class Forces(NamedTuple):
-    """Compression and sagging are positive. A force that is None is not checked."""
+    """The given forces. Compression and sagging are positive, and None is not checked."""
 
     Lb: Value
     Cb: Value
@@ -34,7 +34,7 @@ class Forces(NamedTuple):
 
 
 class Doubt(NamedTuple):
-    """Another reading of some members, with a row a set of forces."""
+    """One other reading of some members, with one row per set of forces."""
 
     member: Any
     forces: Forces

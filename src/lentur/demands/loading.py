@@ -22,6 +22,8 @@ from lentur.model.places import END, START
 from lentur.trace import Value, Words, cos, lift, maximum, minimum, pick, sin, step, value_of
 from lentur.units.kinds import FORCE, GRAVITY, KGF, LINE_LOAD, RATIO, TEXT
 
+_SpanLoad = PointLoad | Couple | LineLoad
+
 
 class Fitted(NamedTuple):
     """The numbers of a beam's fittings."""
@@ -43,7 +45,7 @@ def fitted_of(beam: BeamModel, L: Value) -> Fitted:
 
 
 class Layout(NamedTuple):
-    """A beam's numbers, which a ranking replaces with arrays and a sheet with its input cells.
+    """The numbers of a beam, which a ranking replaces with arrays and a sheet with input cells.
 
     A sheet holds the statics of a plain beam only. For any other the numbers stay floats, and
     `like` is a traced value, which has the results of the analysis noted as fixed steps.
@@ -86,7 +88,7 @@ def layout_of(beam: BeamModel, L: Value) -> Layout:
 
 
 def components(layout: Layout, *, sideways: bool) -> list[Value]:
-    """The share of each load, and last of the self weight, that bends the beam about one axis.
+    """Return the share of each load, and last of the self weight, that bends about one axis.
 
     On a slope, gravity has a share of each, while wind acts square to the roof.
     """
@@ -112,7 +114,7 @@ class Loaded(NamedTuple):
 
     @property
     def span(self) -> Span:
-        """Of a beam that has only one."""
+        """Return the span of a beam that has only one."""
         return self.statics.spans[0]
 
     @property
@@ -133,7 +135,7 @@ class Loaded(NamedTuple):
 
 
 class Loading:
-    """The loads' components about the strong axis, or else those that `parts` gives."""
+    """The loads on a beam: their strong-axis components, or else those that `parts` gives."""
 
     def __init__(self, layout: Layout, mass: Value, parts: Sequence[Value] | None = None) -> None:
         self.layout, beam = layout, layout.beam
@@ -148,17 +150,13 @@ class Loading:
             place for place, load in enumerate(beam.loads) if load.at is None and not load.is_axial
         ]
         self._axial = [place for place, load in enumerate(beam.loads) if load.is_axial]
-        self._placed: list[dict[int, PointLoad | Couple | LineLoad]] = [
-            {} for _ in self._joints[1:]
-        ]
+        self._placed: list[dict[int, _SpanLoad]] = [{} for _ in self._joints[1:]]
         for place, x in layout.positions.items():
             for index, part in self._parts(beam.loads[place], layout.loads[place], x):
                 self._placed[index][place] = part
 
-    def _parts(
-        self, load: Load, value: Value, x: Value
-    ) -> Iterator[tuple[int, PointLoad | Couple | LineLoad]]:
-        """A load's part on each span, with its place measured along that span."""
+    def _parts(self, load: Load, value: Value, x: Value) -> Iterator[tuple[int, _SpanLoad]]:
+        """Yield a load's part on each span, with its place measured along that span."""
         joints = self._joints
         first = index_at(joints, x, after=True)
         if load.to is None:
@@ -188,12 +186,10 @@ class Loading:
     def loaded_spans(
         self, combination: Combination, weights: Sequence[Value] | None = None
     ) -> list[Span]:
-        """With their factored loads. `weights` multiplies each load, and last, the self weight."""
-        weights = (
-            [a * b for a, b in zip(weights, self.components, strict=True)]
-            if weights
-            else self.components
-        )
+        """Return the spans with factored loads. `weights` scales each load, then self weight."""
+        if weights:
+            weights = [a * b for a, b in zip(weights, self.components, strict=True)]
+        weights = weights or self.components
         spans = []
         for index, placed in enumerate(self._placed):
             w, factors = 0.0, dict.fromkeys(placed, 0.0)
@@ -217,7 +213,7 @@ class Loading:
 
     @cached_property
     def _points(self) -> dict[int | None, tuple[int, int]]:
-        """For each point load, its span and its number among that span's point loads."""
+        """Return, for each point load, its span and its number among that span's point loads."""
         return {
             place: (index, number)
             for index, parts in enumerate(self._placed)
@@ -225,19 +221,20 @@ class Loading:
         }
 
     def uniform(self, combination: Combination, parts: Sequence[Value]) -> Value:
-        """The factored load on a single span, with other `components` than this loading's."""
-        return sum(factor * self._uniform_load(it, parts) for factor, it in combination.terms)
+        """Return the factored load on a single span, with `parts` in place of `components`."""
+        terms = combination.terms
+        return sum(factor * self._uniform_load(action, parts) for factor, action in terms)
 
     def axial(self, combination: Combination) -> Value:
-        """Compression is positive."""
+        """Return the factored axial force. Compression is positive."""
         force: Value = 0.0
         for factor, action in combination.terms:
-            for place in (it for it in self._axial if it in action.loads):
+            for place in (place for place in self._axial if place in action.loads):
                 sign = -1 if self.layout.beam.loads[place].direction == "tension" else 1
                 force = force + sign * factor * self.layout.loads[place]
         return force
 
-    def _span(self, index: int, w: Value, parts: Sequence[PointLoad | Couple | LineLoad]) -> Span:
+    def _span(self, index: int, w: Value, parts: Sequence[_SpanLoad]) -> Span:
         supports = self.layout.beam.supports
         kind: type[Span] = SimpleSpan
         if index == 0 and supports[0].at != START:
@@ -253,9 +250,10 @@ class Loading:
         )
 
     def governing(self, row: Value, rows: Sequence[Loaded], subscript: str) -> Loaded:
-        """One row of a plain beam's table of combinations, as steps of its own."""
+        """Return one row of a plain beam's table of combinations, as steps of its own."""
         name = step("LC", pick(row, [loaded.name for loaded in rows]), TEXT)
-        w, *forces = (pick(row, column) for column in zip(*(it.loads for it in rows), strict=True))
+        columns = zip(*(loaded.loads for loaded in rows), strict=True)
+        w, *forces = (pick(row, column) for column in columns)
         points = [PointLoad(P, a) for P, (_, a) in zip(forces, rows[0].span.points, strict=True)]
         return Loaded(name, self._solved([self._span(0, w, points)], subscript, caption=name))
 
@@ -268,10 +266,10 @@ class Loading:
                 for number, (P, a) in enumerate(spans[0].points, start=1)
             ]
             spans = [self._span(0, w, points)]
-        return solve(self._joints, spans, [it.type == "fixed" for it in beam.supports])
+        return solve(self._joints, spans, [support.type == "fixed" for support in beam.supports])
 
 
-def _scaled(part: PointLoad | Couple | LineLoad, factor: float) -> PointLoad | Couple | LineLoad:
+def _scaled(part: _SpanLoad, factor: float) -> _SpanLoad:
     if isinstance(part, LineLoad):
         return part._replace(q=factor * part.q, rate=factor * part.rate)
     return type(part)(factor * part[0], part.a)

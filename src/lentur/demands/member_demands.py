@@ -42,7 +42,7 @@ class GivenDemands:
 
 @dataclass(frozen=True)
 class BeamDemands:
-    """A beam under each of its strength combinations."""
+    """The demands on a beam under each of its strength combinations."""
 
     loading: Loading
     combinations: Sequence[Loaded]

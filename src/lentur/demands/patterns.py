@@ -38,18 +38,18 @@ def is_patterned(beam: BeamModel) -> bool:
 def arranged(
     loading: Loading, given: Sequence[Combination], subscript: str, *, for_strength: bool
 ) -> list[Loaded]:
-    """Each combination, and each arrangement of its live load that can govern somewhere."""
+    """Return each combination, and each arrangement of its live load that can govern somewhere."""
     beam = loading.layout.beam
-    found: dict[Combination, frozenset[int] | None] = dict.fromkeys(given)
+    spans_of: dict[Combination, frozenset[int] | None] = dict.fromkeys(given)
     if is_patterned(beam):
         patterns = _Patterns(beam, MOST_TRIED_IN_FULL if for_strength else 0)
         for combination in given:
             for chosen, spans in patterns.of(combination):
-                checked = found.get(chosen, frozenset())
+                checked = spans_of.get(chosen, frozenset())
                 if chosen.terms and checked is not None:
-                    found[chosen] = checked | spans
-    found |= dict.fromkeys(loading.layout.arrangements if for_strength else ())
-    return [loading.under(it, subscript, checked) for it, checked in found.items()]
+                    spans_of[chosen] = checked | spans
+    spans_of |= dict.fromkeys(loading.layout.arrangements if for_strength else ())
+    return [loading.under(chosen, subscript, checked) for chosen, checked in spans_of.items()]
 
 
 def patches_of(loading: Loading, combination: Combination) -> list[Patch]:
@@ -61,13 +61,13 @@ def arrangement(loading: Loading, combination: Combination, on: Sequence[Patch])
     """Return the combination with its live load on these patches only."""
 
     def placed(action: Action) -> Action:
-        spans = sorted(index for it, index in on if it == action)
+        spans = sorted(index for other, index in on if other == action)
         if action.case not in PATTERNED or spans == loading.spans_under(action):
             return action
         return action._replace(symbol=f"{action.symbol}[{_listed(spans)}]", spans=frozenset(spans))
 
     terms = ((factor, placed(action)) for factor, action in combination.terms)
-    return Combination(tuple(it for it in terms if it[1].spans != frozenset()))
+    return Combination(tuple((factor, part) for factor, part in terms if part.spans != frozenset()))
 
 
 class _Patterns:
@@ -87,40 +87,43 @@ class _Patterns:
         for patches, spans in self._arrangements(live) if live else ():
             yield arrangement(self._loading, combination, patches), spans
 
-    def _solve(self, patch: Patch) -> Statics:
-        action = patch[0]._replace(spans=frozenset([patch[1]]))
-        return self._loading.under(Combination(((1.0, action),)), "").statics
+    def _solve(self, action: Action, span: int) -> Statics:
+        alone = action._replace(spans=frozenset([span]))
+        return self._loading.under(Combination(((1.0, alone),)), "").statics
 
     def _extremes(self, live: tuple[Action, ...]) -> list[tuple[list[Patch], frozenset[int]]]:
         patches = [(action, at) for action in live for at in self._loading.spans_under(action)]
         count = self._blocks[-1][1]
         if len(patches) <= self._most_in_full:
             return [(list(chosen), frozenset(range(count))) for chosen in _subsets(patches)]
-        found = []
+        extremes = []
         for first, last in self._blocks:
-            own = [it for it in patches if first <= it[1] < last]
-            if len(own) > _MOST_OWN:
+            inside = [(action, at) for action, at in patches if first <= at < last]
+            if len(inside) > _MOST_OWN:
                 raise InputError(
                     "Too many spans lie between supports that are held against twist to pattern "
                     "their live load. Brace more supports, or set pattern_live = false."
                 )
-            left = {it: self._slope(it, first, 0.0) for it in patches if it[1] < first}
-            right = {it: self._slope(it, last - 1, 1.0) for it in patches if it[1] >= last}
-            for parts in product(_subsets(own), _by_sign(left), _by_sign(right)):
-                found.append((list(chain(*parts)), frozenset(range(first, last))))
+            before = [(action, at) for action, at in patches if at < first]
+            after = [(action, at) for action, at in patches if at >= last]
+            left = {patch: self._slope(patch, first, 0.0) for patch in before}
+            right = {patch: self._slope(patch, last - 1, 1.0) for patch in after}
+            for parts in product(_subsets(inside), _by_sign(left), _by_sign(right)):
+                extremes.append((list(chain(*parts)), frozenset(range(first, last))))
         for joint in range(1, count):  # an inner reaction depends on two spans
-            reactions = {it: self._alone(it).reaction(joint) for it in patches}
+            reactions = {patch: self._alone(*patch).reaction(joint) for patch in patches}
             for part in (0, 1) if self._is_fixed(joint) else (0,):
                 effects = {patch: reaction[part] for patch, reaction in reactions.items()}
-                found += [(chosen, frozenset([joint])) for chosen in _by_sign(effects)]
-        return found
+                extremes += [(chosen, frozenset([joint])) for chosen in _by_sign(effects)]
+        return extremes
 
     def _is_fixed(self, joint: int) -> bool:
         beam = self._loading.layout.beam
-        return any(it.at == beam.joints[joint] and it.type == "fixed" for it in beam.supports)
+        fixed = (support.at for support in beam.supports if support.type == "fixed")
+        return beam.joints[joint] in fixed
 
     def _slope(self, patch: Patch, index: int, share: float) -> float:
-        span = self._alone(patch).spans[index]
+        span = self._alone(*patch).spans[index]
         return float(span.slope(share * span.L))
 
 
@@ -129,24 +132,22 @@ def _subsets(patches: Sequence[Patch]) -> Iterable[Sequence[Patch]]:
 
 
 def _by_sign(effects: dict[Patch, float]) -> list[list[Patch]]:
-    return [[patch for patch, it in effects.items() if sign * it > 0] for sign in (1, -1)]
+    return [[patch for patch, effect in effects.items() if sign * effect > 0] for sign in (1, -1)]
 
 
 def _listed(spans: Sequence[int]) -> str:
-    """Counted from 1, with a long run of every second span cut short: `1,3,…,9,10`."""
+    """List the spans from 1, with a long run of every second span cut short: `1,3,…,9,10`."""
     present, words = set(spans), [""]
     for index in spans:
-        is_inside = {index - 4, index - 2, index + 2} <= present and not {
-            index - 1,
-            index + 1,
-        } & present
+        has_neighbour = index - 1 in present or index + 1 in present
+        is_inside = {index - 4, index - 2, index + 2} <= present and not has_neighbour
         if not (is_inside and words[-1] == "…"):
             words.append("…" if is_inside else str(index + 1))
     return ",".join(words[1:])
 
 
 def workload(beam: BeamModel, basis: Basis) -> int:
-    """Segments × combinations × placed loads: what the time and memory of a check grow with."""
+    """Return segments × combinations × placed loads. A check's time and memory grow with it."""
     present, spans = actions(beam.loads, self_weight=beam.self_weight), len(beam.joints) - 1
     count = len(strength_combinations(present, basis.method, beam.combinations))
     placed = sum(1 if load.to is None else 2 for load in beam.loads if load.at)
@@ -164,6 +165,5 @@ def workload(beam: BeamModel, basis: Basis) -> int:
 
 
 def strength_cases(loading: Loading, basis: Basis) -> list[Loaded]:
-    own = loading.layout.beam.combinations
-    given = strength_combinations(loading.actions, basis.method, own)
+    given = strength_combinations(loading.actions, basis.method, loading.layout.beam.combinations)
     return arranged(loading, given, basis.subscript, for_strength=True)

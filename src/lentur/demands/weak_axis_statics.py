@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from lentur.analysis.extremes import deflection_peaks, largest_moment, largest_shear
 from lentur.analysis.spans import Span
-from lentur.clauses.combinations import Combination
+from lentur.clauses.combinations import Action, Combination
 from lentur.demands.loading import Loading, components, layout_of
 from lentur.model.beam import BeamModel
 from lentur.model.fittings import NO_FITTINGS
@@ -20,16 +20,16 @@ _UNIT = 2520.0  # mm; any length serves, and this one divides evenly
 
 
 def _in_plan(beam: BeamModel, L: float) -> tuple[BeamModel, list[int]]:
-    """The beam as it spans sideways, and for each of those spans, the main span that it lies in."""
+    """Return the beam as it spans sideways, and the main span in which each of those spans lies."""
     supports = [
-        Support(it.at, "fixed" if it.holds_lateral_bending else "pin") for it in beam.supports
+        Support(support.at, "fixed" if support.holds_lateral_bending else "pin")
+        for support in beam.supports
     ]
     count = beam.fittings.sag_rods + 1
-    for start, end in pairwise(it.at.on(L) for it in beam.supports):
-        supports += [
-            Support(Position(rounded(start + (end - start) * n / count))) for n in range(1, count)
-        ]
-    supports.sort(key=lambda it: it.at.on(L))
+    for start, end in pairwise(support.at.on(L) for support in beam.supports):
+        rods = (rounded(start + (end - start) * n / count) for n in range(1, count))
+        supports += [Support(Position(x)) for x in rods]
+    supports.sort(key=lambda support: support.at.on(L))
     plan = beam.changed(length=L, supports=tuple(supports), braces=(), fittings=NO_FITTINGS)
     main = [at.on(L) for at in beam.joints]
     return plan, [sum(x <= at.on(L) for x in main) - 1 for at in plan.joints[:-1]]
@@ -48,7 +48,7 @@ def _deflection(span: Span) -> Value:
 
 
 def _coefficients(beam: BeamModel) -> list[float]:
-    """Of wL², wL and wL⁴/EI."""
+    """Return the coefficients of wL², wL and wL⁴/EI for the moment, shear and deflection."""
     plan = _in_plan(beam, _UNIT)[0].changed(loads=(Load("dead", 1.0),), self_weight=False)
     loading = Loading(layout_of(plan, _UNIT), 0.0)
     spans = list(loading.under(Combination(((1.0, loading.actions[0]),)), "").statics.spans)
@@ -57,7 +57,7 @@ def _coefficients(beam: BeamModel) -> list[float]:
 
 
 class WeakAxisStatics:
-    """Each value is the largest anywhere in a main span.
+    """The statics about the weak axis. Each value is the largest anywhere in a main span.
 
     A plain beam has uniform loads only, so each is a coefficient times a power of its length.
     """
@@ -69,8 +69,8 @@ class WeakAxisStatics:
         self.coefficients: list[Value] = []
         if beam.is_plain:
             self.coefficients = [
-                step(symbol, layout.noted(it), SMALL_RATIO)
-                for symbol, it in zip(("k_M", "k_V", "k_δ"), _coefficients(beam), strict=True)
+                step(symbol, layout.noted(k), SMALL_RATIO)
+                for symbol, k in zip(("k_M", "k_V", "k_δ"), _coefficients(beam), strict=True)
             ]
         else:
             plan, self._main = _in_plan(beam, layout.L)
@@ -92,28 +92,23 @@ class WeakAxisStatics:
     def deflection(self, combination: Combination, index: int, E: Value, Iy: Value) -> Value:
         layout = self._loading.layout
         if self.coefficients:
-            w = step(
-                "w_y", layout.noted(self._loading.uniform(combination, self.components)), LINE_LOAD
-            )
+            load = self._loading.uniform(combination, self.components)
+            w = step("w_y", layout.noted(load), LINE_LOAD)
             return step("δ_y", self.coefficients[2] * abs(w) * layout.L**4 / (E * Iy), LENGTH)
         EI = value_of(E) * value_of(Iy)
-        found = step(
-            "δ_y0",
-            layout.noted(_largest(self._within(combination, index), _deflection) / EI),
-            LENGTH,
-        )
-        return step("δ_y", found * step("EI_y0", layout.noted(EI), STIFFNESS) / (E * Iy), LENGTH)
+        largest = _largest(self._within(combination, index), _deflection) / EI
+        analysed = step("δ_y0", layout.noted(largest), LENGTH)
+        return step("δ_y", analysed * step("EI_y0", layout.noted(EI), STIFFNESS) / (E * Iy), LENGTH)
 
     def _within(self, combination: Combination, index: int) -> list[Span]:
-        return [
-            span
-            for span, main in zip(self._spans(combination), self._main, strict=True)
-            if main == index
-        ]
+        pairs = zip(self._spans(combination), self._main, strict=True)
+        return [span for span, main in pairs if main == index]
 
     def _solved(self, combination: Combination) -> list[Span]:
-        def spread(spans: frozenset[int] | None) -> frozenset[int] | None:
-            return spans and frozenset(n for n, main in enumerate(self._main) if main in spans)
+        def on_plan(action: Action) -> Action:
+            spans = action.spans
+            spread = spans and frozenset(n for n, main in enumerate(self._main) if main in spans)
+            return action._replace(spans=spread)
 
-        terms = ((factor, it._replace(spans=spread(it.spans))) for factor, it in combination.terms)
-        return list(self._plan.statics(Combination(tuple(terms))).spans)
+        terms = tuple((factor, on_plan(action)) for factor, action in combination.terms)
+        return list(self._plan.statics(Combination(terms)).spans)

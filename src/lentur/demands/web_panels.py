@@ -14,7 +14,7 @@ class PanelBounds(NamedTuple):
 
 
 def bearing_stiffened(layout: Layout) -> list[Value]:
-    """Where point loads have stiffeners, which also bound panels."""
+    """Return the places where point loads have stiffeners, which also bound panels."""
     loads = layout.beam.loads
     return [x for place, x in layout.positions.items() if loads[place].bearing.stiffener]
 
@@ -26,7 +26,7 @@ class Panels(NamedTuple):
 
 
 def panels_of(layout: Layout) -> Panels | None:
-    """There is taken to be a stiffener at every support and free end."""
+    """Return the panels of a stiffened web, assuming a stiffener at every support and free end."""
     if layout.beam.fittings.stiffening is None:
         return None
     given, joints = [*layout.fitted.stiffeners, *bearing_stiffened(layout)], layout.joints
@@ -36,5 +36,5 @@ def panels_of(layout: Layout) -> Panels | None:
         places = [step("x_t", layout.noted(x), SPAN) for x in given]
         bounds = [0.0, *ascending(places), layout.L]
     panels = [PanelBounds(*ends) for ends in pairwise(bounds)]
-    longest = maximum(*(it.end - it.start for it in panels))
+    longest = maximum(*(panel.end - panel.start for panel in panels))
     return Panels(places, panels, step("a_max", layout.noted(longest), SPAN))

@@ -18,7 +18,7 @@ _Given = Callable[[Site, Loaded], list[Value]]
 
 
 class BearingChecker:
-    """Each method gives the tables of its checks, or none if no site needs them."""
+    """The bearing checks. Each method returns its tables, or none if no site needs them."""
 
     def __init__(
         self, loading: Loading, combinations: Sequence[Loaded], clauses: Bearings, load_at: Height
@@ -32,16 +32,12 @@ class BearingChecker:
         return [*self.sidesway(sites), *self.squeezed(sites), *self.pulled(sites)]
 
     def bare_web(self, sites: Sequence[Site]) -> list[Tabulated]:
-        """Every force is taken to press on its flange, whichever way it acts."""
+        """Check yielding and crippling, as if every force presses on its flange, even a pull."""
         forces, clauses = self.forces, self._clauses
 
         def given(site: Site, loaded: Loaded) -> list[Value]:
-            return [
-                forces.on_web(site, loaded),
-                forces.edge(site),
-                site.length,
-                forces.flange(site).t,
-            ]
+            R = forces.on_web(site, loaded)
+            return [R, forces.edge(site), site.length, forces.flange(site).t]
 
         columns = {"x_e": SPAN, "l_b": LENGTH, "t_fl": LENGTH}
         return [
@@ -52,12 +48,12 @@ class BearingChecker:
     def stiffeners(self, sites: Sequence[Site]) -> list[Tabulated]:
         forces, clauses = self.forces, self._clauses
 
-        def with_plate(first: Callable[[Site], Value]) -> _Given:
-            return lambda site, loaded: [
-                forces.on_web(site, loaded),
-                first(site),
-                *(site.bearing.stiffener or ())[:2],
-            ]
+        def with_plate(dimension: Callable[[Site], Value]) -> _Given:
+            def given(site: Site, loaded: Loaded) -> list[Value]:
+                size = [pair.width, pair.thickness] if (pair := site.bearing.stiffener) else []
+                return [forces.on_web(site, loaded), dimension(site), *size]
+
+            return given
 
         plate = {"b_st": LENGTH, "t_st": LENGTH}
         return [
@@ -121,7 +117,7 @@ class BearingChecker:
         )
 
     def _can_sway(self, site: Site) -> bool:
-        """Stiffeners stop the web from swaying only under a flange that cannot rotate."""
+        """Tell whether the web can sway. Stiffeners stop it only if the flange cannot rotate."""
         if site.bearing.stiffener and site.bearing.is_restrained:
             return False
         beam = self._layout.beam
@@ -139,11 +135,11 @@ class BearingChecker:
         *,
         needs_force: bool = False,
     ) -> list[Tabulated]:
-        """With `needs_force`, the check does not apply to a case whose force is not positive."""
+        """Tabulate one check. With `needs_force`, it applies only where the force is positive."""
 
-        def work(name: Value, x: Value, R: Value, *rest: Value) -> tuple[Outcome, None]:
+        def work(name: Value, x: Value, R: Value, *sizes: Value) -> tuple[Outcome, None]:
             applies = R > _NOTHING if needs_force else True
-            available = choose((applies, lambda: strength(*rest)), (OTHERWISE, NOT_APPLICABLE))
+            available = choose((applies, lambda: strength(*sizes)), (OTHERWISE, NOT_APPLICABLE))
             available = step("R_c", available, FORCE) if needs_force else available
             ratio = _ratio_if(applies, R, available)
             return Outcome(check, clause, name, R, available, ratio, FORCE, x), None

@@ -89,7 +89,7 @@ _SYMBOLS = {
 
 
 def _labels(**words: Note) -> dict[str, CheckLabel]:
-    return {name: CheckLabel(said, is_at_a_point=True) for name, said in words.items()}
+    return {name: CheckLabel(note, is_at_a_point=True) for name, note in words.items()}
 
 
 def _run(
@@ -98,9 +98,8 @@ def _run(
     if isinstance(demands, GivenDemands) or not demands.layout.fitted.bearings:
         return NotChecked(NOT_BORNE)
     clauses = Bearings(member.section, member.steel, member.basis)
-    checker = BearingChecker(
-        demands.loading, demands.combinations, clauses, member.criteria.load_at
-    )
+    load_at = member.criteria.load_at
+    checker = BearingChecker(demands.loading, demands.combinations, clauses, load_at)
     sites = [site for site in checker.forces.sites if site.bearing.is_known]
     stiffened = [site for site in sites if site.bearing.stiffener]
     tables = [
@@ -110,15 +109,12 @@ def _run(
     ]
     plates = (bearing.stiffener for bearing in demands.layout.fitted.bearings.values())
     slenderness = map(clauses.stiffener_slenderness, filter(None, plates))
-    rules = [
-        Proportion(_TOO_SLENDER, step("ρ_bs", it, RATIO, "J10.8"), "J10.8") for it in slenderness
-    ]
+    ratios = (step("ρ_bs", ratio, RATIO, "J10.8") for ratio in slenderness)
+    rules = [Proportion(_TOO_SLENDER, ratio, "J10.8") for ratio in ratios]
 
     assumed = [Note("A point load acts on the top flange, unless it is below the shear centre.")]
-    if any(
-        np.ndim(worst) == 0 and math.isnan(worst)
-        for worst in (value_of(table.worst.outcome.available) for table in tables)
-    ):
+    strengths = (value_of(table.worst.outcome.available) for table in tables)
+    if any(np.ndim(strength) == 0 and math.isnan(strength) for strength in strengths):
         assumed.append(NO_SIDESWAY)
     unknown = (site for site in checker.forces.sites if not site.bearing.is_known)
     kinds = (Note("point loads") if site.joint is None else Note("supports") for site in unknown)

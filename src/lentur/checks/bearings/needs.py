@@ -18,22 +18,21 @@ class BearingNeeds:
     def __init__(self, member: Member, demands: BeamDemands) -> None:
         self._clauses = Bearings(member.section, member.steel, member.basis)
         self._combinations, load_at = demands.combinations, member.criteria.load_at
-        self._checker = BearingChecker(
-            demands.loading, demands.combinations, self._clauses, load_at
-        )
+        self._checker = BearingChecker(demands.loading, self._combinations, self._clauses, load_at)
         self._forces = self._checker.forces
 
     def at_supports(self) -> list[float | None]:
-        """Return the length that each needs against yielding and crippling; None if stiffened."""
+        """Return each support's length against yielding and crippling, or None if stiffened."""
         supports = (site for site in self._forces.sites if site.joint is not None)
         return [None if site.bearing.stiffener else self._length(site) for site in supports]
 
     def warnings(self) -> list[Note]:
         stiffened = {site.x for site in self._forces.sites if site.bearing.stiffener}
-        unknown = (
-            it for it in self._forces.sites if not (it.bearing.is_known or it.x in stiffened)
-        )
-        sites = [it._replace(bearing=it.bearing._replace(length=USUAL_BEARING)) for it in unknown]
+        sites = [
+            site._replace(bearing=site.bearing._replace(length=USUAL_BEARING))
+            for site in self._forces.sites
+            if not (site.bearing.is_known or site.x in stiffened)
+        ]
         supports = [site for site in sites if site.joint is not None]
         loads = [site for site in sites if site.joint is None]
         warnings = self._too_long(supports, Note("support"))
@@ -52,9 +51,8 @@ class BearingNeeds:
         return warnings
 
     def _too_long(self, sites: Sequence[Site], kind: Note) -> list[Note]:
-        needs = [
-            (length, site.x) for site in sites if (length := self._length(site)) > USUAL_BEARING
-        ]
+        lengths = ((self._length(site), site.x) for site in sites)
+        needs = [(length, x) for length, x in lengths if length > USUAL_BEARING]
         if not needs:
             return []
         length, x = max(needs, key=lambda need: round(need[0], 6))
@@ -71,6 +69,6 @@ class BearingNeeds:
 
     def _length(self, site: Site) -> float:
         forces = self._forces
-        cases = (it for it in self._combinations if forces.can_govern(site, it))
+        cases = (loaded for loaded in self._combinations if forces.can_govern(site, loaded))
         R = max(forces.on_web(site, loaded) for loaded in cases)
         return self._clauses.length_needed(R, forces.edge(site), forces.flange(site).t)

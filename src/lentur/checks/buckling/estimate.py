@@ -42,7 +42,7 @@ class _Bound:
     """The bound under one combination."""
 
     def __init__(self, member: Member, loading: Loading, loaded: Loaded) -> None:
-        section, (_, E, G), self._layout = member.section, member.steel, loading.layout
+        section, E, G, self._layout = member.section, member.steel.E, member.steel.G, loading.layout
         self._EIy, self._GJ, self._ECw = E * section.Iy, G * section.J, E * section.Cw
         self._depth, levels = section.d, axes(section)
         # A beam whose top flange is held turns about that flange.
@@ -51,7 +51,7 @@ class _Bound:
         self._wagner = levels.beta + 2 * pivot
 
         stated = (load.height or member.criteria.load_at for load in self._layout.beam.loads)
-        heights = [levels.of(it) - pivot for it in stated] + [levels.centroid - pivot]
+        heights = [levels.of(height) - pivot for height in stated] + [levels.centroid - pivot]
         self._raised: Span = loading.loaded_spans(loaded.combination, heights)[0]
         loads = loaded.loads
         self._is_one_way = (minimum(*loads) >= 0) | (maximum(*loads) <= 0)
@@ -60,17 +60,14 @@ class _Bound:
         start, end, layout = row.place.start, row.place.end, self._layout
         is_free = plain_length(layout, start, end, None).has_free_end
         L = end - start
-        return step(
-            "μ_b",
-            choose(
-                (L <= 0, 0.0),
-                # The exact analysis counts braces as one if they are this near.
-                ((self._depth > L) & bool(layout.braces), NO_BOUND),
-                (is_free, lambda: self._share(row, L, is_free=True)),
-                (OTHERWISE, lambda: self._share(row, L, is_free=False)),
-            ),
-            RATIO,
+        share = choose(
+            (L <= 0, 0.0),
+            # The exact analysis counts braces as one if they are this near.
+            ((self._depth > L) & bool(layout.braces), NO_BOUND),
+            (is_free, lambda: self._share(row, L, is_free=True)),
+            (OTHERWISE, lambda: self._share(row, L, is_free=False)),
         )
+        return step("μ_b", share, RATIO)
 
     def _share(self, row: SegmentCheck, L: Value, *, is_free: bool) -> Value:
         start, end, demand = row.place.start, row.place.end, row.demand
@@ -92,7 +89,7 @@ class _Bound:
         return (b + sqrt(b**2 + 4 * m**2)) / 2
 
     def _shape(self, Mmax: Value, quarter_points: Sequence[Value]) -> Value:
-        """The uniform moment that is at least as severe, as a part of the largest moment."""
+        """Return the uniform moment that is at least as severe, as a part of the largest moment."""
 
         def from_quarters() -> Value:
             MA, MB, MC = quarter_points

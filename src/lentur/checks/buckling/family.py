@@ -116,7 +116,7 @@ class BucklingCheck(NamedTuple):
 def _run(
     member: Member, demands: Demands, earlier: Evaluation
 ) -> Checked[BucklingCheck | None] | NotChecked:
-    """With no exact shares, a plain beam gets an estimate, which does not count."""
+    """Check buckling. With no exact shares, a plain beam gets an estimate, which does not count."""
     if isinstance(demands, GivenDemands):
         return NotChecked(Note("the exact Mcr of members given by their forces"))
     beam, criteria = demands.beam, member.criteria
@@ -135,7 +135,7 @@ def _run(
     elif is_stale is not None and beam.is_plain and not criteria.by_analysis:
         bounds = only_if(is_stale > 0, lambda: estimated_shares(member, demands, bending))
         pairs = zip(bounds, shares, strict=True)
-        shares = estimates = [shorthand("μ_u", where(is_stale > 0, *it), RATIO) for it in pairs]
+        shares = estimates = [shorthand("μ_u", where(is_stale > 0, *pair), RATIO) for pair in pairs]
     segments = _check_segments(member, demands, bending, shares, by_analysis=by_analysis)
     flexure, combined = earlier.of(FLEXURE), earlier.of(INTERACTION)
     assert flexure is not None
@@ -151,22 +151,22 @@ def _run(
         is_worse if is_stale is None else by_analysis or is_stale == 0
     )
     details = BucklingCheck(segments, interaction, is_worse, by_analysis, estimates)
-    return Checked(
-        details, others=[outcome._replace(counts=counts)], assumed=assumed, cautions=cautions
-    )
+    outcome = outcome._replace(counts=counts)
+    return Checked(details, others=[outcome], assumed=assumed, cautions=cautions)
 
 
 def _has_tipping_load(beam: BeamModel, criteria: Criteria) -> bool:
-    """Look for a load above the shear centre, or an upward load below it."""
+    """Tell whether there is a load above the shear centre, or an upward load below it."""
+    heights = (load.height or criteria.load_at for load in beam.loads)
     return any(
         height.is_high or (height.is_low and min(load.value, load.end_value) < 0)
-        for load, height in ((it, it.height or criteria.load_at) for it in beam.loads)
+        for load, height in zip(beam.loads, heights, strict=True)
         if load.direction == "down" and not load.is_couple
     )
 
 
 def _has_free_overhang(beam: BeamModel) -> bool:
-    """Cb = 1 is safe for a free tip only if its root can neither warp nor bend sideways."""
+    """Tell whether a free tip's root can warp or bend sideways, so that Cb = 1 may be unsafe."""
     held = held_against_twist(beam)
     return any(
         root.at != tip
@@ -196,7 +196,7 @@ def _check_segments(
         Cb: Value = None,
         side: Value = Side.TOP,
     ) -> tuple[Outcome, None]:
-        """`Mc` is the code's strength, which stands where the segment cannot buckle."""
+        """Check one segment. `Mc` is the code's strength, which stands if it cannot buckle."""
 
         def elastic() -> Value:
             Mcr = step("M_cr,s", M / share, MOMENT)
@@ -214,7 +214,7 @@ def _check_segments(
         return Outcome("buckling", "F1", name, M, available, ratio, MOMENT), None
 
     def rank(case: Case) -> Value:
-        """All the segments of a beam buckle together, so the largest moment is shown."""
+        """Return a case's rank. All segments buckle together, so the largest moment is shown."""
         nudge = TIE_BREAK * case.outcome.demand / top.curve.plateau
         return step("ratio_X,rank", case.outcome.ratio + nudge, SMALL_RATIO)
 

@@ -67,11 +67,11 @@ def _run(
 ) -> Checked[dict[str, DeflectionCheck]] | NotChecked:
     if isinstance(demands, GivenDemands):
         return NotChecked(Note("deflection of members given by their forces"))
-    loading, own = demands.loading, demands.beam.service_combinations
+    loading, stated = demands.loading, demands.beam.service_combinations
     stiffness = Stiffness(member.steel.E, member.section.Ix, member.section.Iy, demands.weak_axis)
     checks = {}
     for name, limit in member.criteria.limits.items():
-        if service := service_combinations(loading.actions, own, with_dead=name == "total"):
+        if service := service_combinations(loading.actions, stated, with_dead=name == "total"):
             cases = arranged(loading, service, "s", for_strength=False)
             checks[name] = check_deflection(name, loading, cases, stiffness, limit)
     outcomes = [

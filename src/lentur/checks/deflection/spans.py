@@ -28,9 +28,8 @@ def read_limit(given: Any, name: str, reader: Reader) -> Limit | None:
     if is_quantity(given) or fits(given, LENGTH):
         return Limit(reader.scalar(given, DISTANCE._replace(name=name)), is_divisor=False)
     is_fraction = isinstance(given, str) and _FRACTION.match(given)
-    divisor = reader.scalar(
-        _FRACTION.sub("", given) if is_fraction else given, DIVISOR._replace(name=name)
-    )
+    number = _FRACTION.sub("", given) if is_fraction else given
+    divisor = reader.scalar(number, DIVISOR._replace(name=name))
     if divisor < _LEAST_BARE_DIVISOR and not is_fraction:
         raise InputError(
             f"{name}: {quoted(given)} could be a distance. Write L/{divisor:g} or {divisor:g} mm."
@@ -66,14 +65,14 @@ class Stiffness(NamedTuple):
     sideways: WeakAxisStatics | None
 
     def across(self, loaded: Loaded, index: int) -> Value:
-        """The weak-axis deflection, if there is any."""
+        """Return the weak-axis deflection, if there is any."""
         if self.sideways is None:
             return None
         return self.sideways.deflection(loaded.combination, index, self.E, self.Iy)
 
 
 def _resultant(down: Value, across: Value) -> Value:
-    """Of the two peaks, as if they were at one place."""
+    """Return the resultant of the two peaks, as if they were at one place."""
     return down if across is None else sqrt(down**2 + across**2)
 
 
@@ -83,7 +82,7 @@ _Worked = tuple[list[Deflected], Value, Value, Value, Value]
 def check_deflection(
     name: str, loading: Loading, combinations: Sequence[Loaded], stiffness: Stiffness, limit: Limit
 ) -> DeflectionCheck:
-    """`name` is `live` or `total`."""
+    """Check the deflection against one limit. `name` is `live` or `total`."""
     work = _one_span if loading.layout.beam.is_plain else _span_by_span
     rows, combination, deflection, allowed, at = work(loading, combinations, stiffness, limit)
     demand, allowed = step(f"δ_{name}", deflection, LENGTH), step("δ_allow", allowed, LENGTH)
@@ -94,14 +93,13 @@ def check_deflection(
 def _one_span(
     loading: Loading, combinations: Sequence[Loaded], stiffness: Stiffness, limit: Limit
 ) -> _Worked:
-    E, Ix, *_ = stiffness
+    E, Ix = stiffness.E, stiffness.Ix
     sideways = [stiffness.across(loaded, 0) for loaded in combinations]
-    rows = [
-        _deflected(it, 0, E, Ix, across) for it, across in zip(combinations, sideways, strict=True)
-    ]
-    row = step("i_δ", index_of_largest([it.deflection for it in rows]), COUNT)
+    pairs = zip(combinations, sideways, strict=True)
+    rows = [_deflected(loaded, 0, E, Ix, across) for loaded, across in pairs]
+    row = step("i_δ", index_of_largest([case.deflection for case in rows]), COUNT)
     loaded = loading.governing(row, combinations, "s")
-    x = step("x_δ", pick(row, [it.x for it in rows]), SPAN) if rows[0].search else None
+    x = step("x_δ", pick(row, [case.x for case in rows]), SPAN) if rows[0].search else None
     span = loaded.span
     across = step("δ_y", pick(row, sideways), LENGTH) if stiffness.sideways else None
     deflection = _resultant(_deflection_at(span, x, E, Ix), across)
@@ -111,28 +109,28 @@ def _one_span(
 def _span_by_span(
     loading: Loading, combinations: Sequence[Loaded], stiffness: Stiffness, limit: Limit
 ) -> _Worked:
-    """The analysis is fixed in a sheet, and its results are scaled to the sheet's own E and Ix."""
-    noted, rows, (E, Ix, *_) = loading.layout.noted, [], stiffness
+    """Check each span. In a sheet the analysis is fixed, and is scaled to the sheet's E and Ix."""
+    noted, rows, E, Ix = loading.layout.noted, [], stiffness.E, stiffness.Ix
     stubs = loading.layout.beam.stubs
     for index in (n for n in range(len(loading.layout.joints) - 1) if n not in stubs):
-        for loaded in (it for it in combinations if it.can_govern(index)):
+        for loaded in (case for case in combinations if case.can_govern(index)):
             span, EI = loaded.statics.spans[index], value_of(E) * value_of(Ix)
-            found = _deflected(loaded, index, EI, 1.0)
+            analysed = _deflected(loaded, index, EI, 1.0)
             name = step("LC", noted(value_of(loaded.name)), TEXT)
             start = step("x_1", noted(loaded.statics.joints[index]), SPAN)
             allowed = _allowed(span, step("L", noted(span.L), SPAN), limit)
             scale = step("EI_0", noted(EI), STIFFNESS) / (E * Ix)
-            down = step("δ_0", noted(found.deflection), LENGTH) * scale
+            down = step("δ_0", noted(analysed.deflection), LENGTH) * scale
             deflection = step("δ_max", _resultant(down, stiffness.across(loaded, index)), LENGTH)
             allowed = step("δ_allow", allowed, LENGTH)
             ratio = step("ratio_δ", deflection / allowed, RATIO)
             named = loaded._replace(name=name)
             rows.append(Deflected(named, index, [], start, deflection, allowed, ratio))
-    row = step("i_δ", index_of_largest([it.ratio for it in rows]), COUNT)
-    name = step("LC", pick(row, [it.loaded.name for it in rows]), TEXT)
-    columns = [it.deflection for it in rows], [it.allowed for it in rows]
-    at = pick(row, [it.x for it in rows]) if len(loading.layout.joints) > 2 else None
-    return rows, name, pick(row, columns[0]), pick(row, columns[1]), at
+    row = step("i_δ", index_of_largest([case.ratio for case in rows]), COUNT)
+    name = step("LC", pick(row, [case.loaded.name for case in rows]), TEXT)
+    deflections, limits = [case.deflection for case in rows], [case.allowed for case in rows]
+    at = pick(row, [case.x for case in rows]) if len(loading.layout.joints) > 2 else None
+    return rows, name, pick(row, deflections), pick(row, limits), at
 
 
 def _allowed(span: Span, L: Value, limit: Limit) -> Value:

@@ -96,9 +96,8 @@ def _run(member: Member, demands: Demands, _earlier: Evaluation) -> Checked[Flex
     for row in bending.rows:
         number = value_of(row.place.combination) - 1
         span = index_at(joints, value_of(row.place.start), after=True)
-        lengths.append(
-            BentLength(names[number], row.demand.M, row.strength.available, number, span)
-        )
+        M, available = row.demand.M, row.strength.available
+        lengths.append(BentLength(names[number], M, available, number, span))
     worst, resistance = bending.governing, bending.resistance
     moments = worst.demand.M, worst.strength.available, worst.ratio
     raised = Note("Cb is given as more than 1, in place of F1-1.")
@@ -148,19 +147,10 @@ def _write(sheet: WrittenCalculation, checked: Checked[FlexureCheck]) -> None:
 
 def _worst_of(rows: Sequence[SegmentCheck], names: Sequence[Words]) -> list[Value]:
     """Return a segment's combination, flange, start, end, Cb, demand, strength and ratio."""
-    cells = [
-        (
-            place.combination,
-            place.side,
-            place.start,
-            place.end,
-            demand.Cb,
-            demand.M,
-            strength.available,
-            ratio,
-        )
-        for place, demand, _, strength, ratio, _ in rows
-    ]
+    cells = []
+    for row in rows:
+        location = row.place.combination, row.place.side, row.place.start, row.place.end
+        cells.append((*location, row.demand.Cb, row.demand.M, row.strength.available, row.ratio))
     number, *others = worst_row(cells, [row.rank for row in rows], "i_M")
     return [step("LC", pick(number, names), TEXT), *others]
 

@@ -34,7 +34,7 @@ TIE_BREAK = 1e-9
 
 
 class Place(NamedTuple):
-    """Which combination, counted from 1, which segment and which flange."""
+    """The combination (counted from 1), the segment and the flange of one row."""
 
     combination: Value
     start: Value
@@ -43,7 +43,7 @@ class Place(NamedTuple):
 
 
 class SegmentDemand(NamedTuple):
-    """What the statics say of one segment under one combination."""
+    """The length, the moments and the Cb of one segment under one combination."""
 
     Lb: Value
     M: Value  # the largest moment that compresses the segment's flange
@@ -102,13 +102,14 @@ class _SegmentChecker(NamedTuple):
         return Place(combination, start, step("x_2", layout.noted(place.end), SPAN), side)
 
     def length(self, place: Place, given: Unbraced) -> Unbraced:
-        """A plain beam's is worked again, so that its formulas use the row's own cells."""
-        return plain_length(self.layout, *place[1:]) if self.layout.beam.is_plain else given
+        """Return the unbraced length. A plain beam's is worked again from the row's own cells."""
+        is_plain = self.layout.beam.is_plain
+        return plain_length(self.layout, place.start, place.end, place.side) if is_plain else given
 
     def demand(
         self, statics: Statics, peaks: Callable[[int], list[Station]], length: Unbraced
     ) -> SegmentDemand:
-        noted, (start, end, side, *_) = self.layout.noted, length
+        noted, start, end, side = self.layout.noted, length.start, length.end, length.side
         Lb = step("L_b", noted(where(length.is_held, 0.0, end - start)), SPAN)
         moments: list[Value] = []
         for index, low, high in statics.pieces(start, end):
@@ -136,16 +137,15 @@ class _SegmentChecker(NamedTuple):
             step(name, noted(_size_at(statics, start + (end - start) * a / b)), MOMENT, "F1")
             for name, (a, b) in _QUARTERS.items()
         ]
-        Cb = _gradient(length, M, Mmax, quarter_points, is_reversed)
-        return SegmentDemand(
-            Lb, M, Mmax, quarter_points, step("C_b", noted(Cb), RATIO, "F1"), moments
-        )
+        gradient = _gradient(length, M, Mmax, quarter_points, is_reversed)
+        Cb = step("C_b", noted(gradient), RATIO, "F1")
+        return SegmentDemand(Lb, M, Mmax, quarter_points, Cb, moments)
 
     def picked(self, row: Value, rows: Sequence[SegmentCheck]) -> SegmentDemand:
         def of(symbol: str, column: Sequence[Value], kind: Kind = MOMENT) -> Value:
             return step(symbol, pick(row, column), kind)
 
-        Lbs, Ms, peaks, quarters, Cbs, _ = zip(*(it.demand for it in rows), strict=True)
+        Lbs, Ms, peaks, quarters, Cbs, _ = zip(*(case.demand for case in rows), strict=True)
         Lb, M = of("L_b", Lbs, SPAN), of(self.symbol, Ms)
         Mmax = M if rows[0].place.side is None else of("M_max", peaks)
         columns = zip(_QUARTERS, zip(*quarters, strict=True), strict=False)
@@ -186,38 +186,40 @@ def check_bending(
         span, rows = index_at(joints, lengths[0].start, after=True), []
         for index, loaded in enumerate(combinations):
             for length in lengths if loaded.can_govern(span) else ():
-                place = checker.named(Place(index + 1, *length[:3]))
+                place = checker.named(Place(index + 1, length.start, length.end, length.side))
                 demand = checker.demand(loaded.statics, peaks[index], checker.length(place, length))
                 rows.append(checker.check(place, demand, resistances.get(length.side, top)))
                 sources.append((loaded.statics, length))
         segments.append(rows)
 
     rows = [row for rows in segments for row in rows]
-    row = step("i_M", index_of_largest([it.rank for it in rows]), COUNT)
-    columns = zip(*(it.place for it in rows), strict=True)
-    place = checker.named(Place(*(None if it[0] is None else pick(row, it) for it in columns)))
+    row = step("i_M", index_of_largest([case.rank for case in rows]), COUNT)
+    columns = zip(*(case.place for case in rows), strict=True)
+    picked = (None if column[0] is None else pick(row, column) for column in columns)
+    place = checker.named(Place(*picked))
     statics, length = sources[0 if isinstance(row, np.ndarray) else value_of(row) - 1]
     if layout.beam.is_plain:
-        name, statics, *_ = loading.governing(place.combination, combinations, top.basis.subscript)
+        worst = loading.governing(place.combination, combinations, top.basis.subscript)
+        name, statics = worst.name, worst.statics
         resistance = of_side(resistances, place.side)
         length = checker.length(place, length)
         demand = checker.demand(statics, cache(partial(_peaks, layout, statics)), length)
     else:
-        name = step("LC", pick(place.combination, [it.name for it in combinations]), TEXT)
+        name = step("LC", pick(place.combination, [loaded.name for loaded in combinations]), TEXT)
         resistance, demand = of_side(resistances, place.side), checker.picked(row, rows)
     governing = checker.check(place, demand, resistance)
     return BendingCheck(listed, segments, row, governing, name, resistance, statics, length)
 
 
 def _peaks(layout: Layout, statics: Statics, index: int) -> list[Station]:
-    """None are needed for one whole span with a textbook formula."""
+    """Return where the moment can peak. One whole span with a textbook formula needs none."""
     span = statics.spans[index]
     is_whole = layout.beam.is_plain and not layout.braces
     return [] if is_whole and span.uniform_peaks() else moment_peaks(span)
 
 
 def _size_at(statics: Statics, x: Value) -> Value:
-    """Where the moment jumps, the larger side, which gives the lower Cb."""
+    """Return the size of the moment at x. At a jump, take the larger side, for the lower Cb."""
     if len(statics.spans) == 1 and not statics.spans[0].couples:
         return abs(statics.moment(x))
     return maximum(abs(statics.moment(x)), abs(statics.moment(x, after=False)))
@@ -227,7 +229,7 @@ def _gradient(
     length: Unbraced, M: Value, Mmax: Value, quarter_points: list[Value], is_reversed: Value
 ) -> Value:
     def of_own_peak() -> Value:
-        """A peak that the other flange carries must not raise this one's Cb."""
+        """Return Cb from this flange's own peak. The other flange's peak must not raise it."""
         return maximum(moment_gradient(M, *quarter_points), 1.0)
 
     return choose(

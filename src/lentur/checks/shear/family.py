@@ -166,15 +166,14 @@ def _check_bare_web(
 ) -> BareWeb:
     symbol = f"V_{basis.subscript}"
     noted, loaded = loading.layout.noted, None
-    demands = [
-        step(symbol, noted(maximum(*map(largest_shear, it.spans))), FORCE) for it in combinations
-    ]
+    shears = (maximum(*map(largest_shear, case.spans)) for case in combinations)
+    demands = [step(symbol, noted(V), FORCE) for V in shears]
     row = step("i_V", index_of_largest(demands), COUNT)
     if loading.layout.beam.is_plain:
         loaded = loading.governing(row, combinations, basis.subscript)
         name, demand = loaded.name, step(symbol, largest_shear(loaded.span), FORCE)
     else:
-        name = step("LC", pick(row, [it.name for it in combinations]), TEXT)
+        name = step("LC", pick(row, [case.name for case in combinations]), TEXT)
         demand = step(symbol, pick(row, demands), FORCE)
     ratio = step("ratio_V", demand / strength.available, RATIO)
     return BareWeb(demands, name, loaded, demand, strength, ratio)
@@ -199,8 +198,8 @@ def _write(sheet: WrittenCalculation, checked: Checked[ShearCheck | None]) -> No
 def _worst_of(cases: Sequence[Case]) -> list[Value]:
     """Return a panel's combination, start, end, shear, strength, ratio and tension field."""
     cells = [
-        (*given[:4], outcome.available, outcome.ratio, details.shear.field)
-        for given, outcome, details in cases
+        (name, start, end, V, outcome.available, outcome.ratio, details.shear.field)
+        for (name, start, end, V, *_), outcome, details in cases
     ]
     return worst_row(cells, [case.outcome.ratio for case in cases], "i_w")
 

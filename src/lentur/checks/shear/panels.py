@@ -44,7 +44,7 @@ _TOO_SLENDER = Note("A transverse stiffener's b/t must not exceed 0.56√(E/Fy) 
 
 
 def _ending(layout: Layout, panel: PanelBounds, h: Value) -> tuple[Value, list[Value]]:
-    """Whether it is an end panel, and the size of the bearing stiffener that anchors it.
+    """Return whether it is an end panel, and the size of the bearing stiffener that anchors it.
 
     The panels beside an outer support are end panels, even with an overhang beyond.
     """
@@ -56,11 +56,11 @@ def _ending(layout: Layout, panel: PanelBounds, h: Value) -> tuple[Value, list[V
         near.append(gap < _SHORTEST_ANCHOR * h)
         is_anchored = support.at == end and support.bearing.stiffener
         plate = layout.fitted.bearings[support.bearing].stiffener if is_anchored else None
-        sizes.append([where(gap < _HAIR * h, it, 0.0) for it in plate[:2]] if plate else [0.0, 0.0])
+        size = (plate.width, plate.thickness) if plate else ()
+        sizes.append([where(gap < _HAIR * h, dimension, 0.0) for dimension in size] or [0.0, 0.0])
     is_both = near[0] & near[1]
-    return near[0] | near[1], [
-        where(is_both, minimum(*it), maximum(*it)) for it in zip(*sizes, strict=True)
-    ]
+    anchor = (where(is_both, minimum(*pair), maximum(*pair)) for pair in zip(*sizes, strict=True))
+    return near[0] | near[1], list(anchor)
 
 
 class PanelResult(NamedTuple):
@@ -81,7 +81,7 @@ class Girder:
         columns = {"LC": TEXT, "x_1": SPAN, "x_2": SPAN, self._symbol: FORCE}
         columns |= {"end": COUNT} if self._tension_field else {}
         columns |= {"M_max": MOMENT, "b_st": LENGTH, "t_st": LENGTH} if self._anchors else {}
-        rows = (row[: len(columns)] for it in panels for row in self._rows(it, combinations))
+        rows = (row[: len(columns)] for panel in panels for row in self._rows(panel, combinations))
         return tabulate(columns, rows, self._work, self._layout)
 
     def passes(self, panel: PanelBounds, combinations: Sequence[Loaded], limit: float) -> bool:
@@ -90,7 +90,7 @@ class Girder:
         return all(self._work(*row)[0].ratio <= limit for row in self._rows(panel, combinations))
 
     def governing(self, panel: PanelBounds, combinations: Sequence[Loaded]) -> list[Loaded]:
-        """The combinations that can govern a panel."""
+        """Return the combinations that can govern a panel."""
         index = index_at(self._layout.joints, panel.start, after=True)
         return [loaded for loaded in combinations if loaded.can_govern(index)]
 
@@ -111,11 +111,11 @@ class Girder:
     ) -> tuple[Outcome, PanelResult]:
         web = self._web
         a = step("a", maximum(end - start, _SHORTEST), SPAN)
-        ending = (
-            EndPanel(is_end > 0, anchor[0], Plate(anchor[1], anchor[2]))
-            if anchor
-            else EndPanel(is_end > 0)
-        )
+        if anchor:
+            M, width, thickness = anchor
+            ending = EndPanel(is_end > 0, M, Plate(width, thickness))
+        else:
+            ending = EndPanel(is_end > 0)
         shear = panel_strength(web, a, tension_field=self._tension_field, end=ending)
         available = shear.strength.available
         ratio = step("ratio_V", V / available, RATIO)
@@ -134,19 +134,17 @@ class Girder:
         outcome = Outcome("shear", "G2", name, V, available, ratio, FORCE, start)
         return outcome, PanelResult(shear, step("I_req", self._layout.noted(inertia), INERTIA))
 
-    def stiffener_rules(self, found: Tabulated) -> tuple[Value, list[Proportion]]:
-        """The inertia that the stiffeners need, and how those that have a size compare."""
-        needs = [case.details.inertia for case in found.cases]
-        required = step(
-            "I_st,req", pick(step("i_st", index_of_largest(needs), COUNT), needs), INERTIA
-        )
+    def stiffener_rules(self, table: Tabulated) -> tuple[Value, list[Proportion]]:
+        """Return the inertia that the stiffeners need, and how those that have a size compare."""
+        needs = [case.details.inertia for case in table.cases]
+        row = step("i_st", index_of_largest(needs), COUNT)
+        required = step("I_st,req", pick(row, needs), INERTIA)
         fitted, tw, rules = self._layout.fitted, self._web.section.tw, []
-        plates = [fitted.plate, *(it.stiffener for it in fitted.bearings.values())]
+        plates = [fitted.plate, *(bearing.stiffener for bearing in fitted.bearings.values())]
         for plate in filter(None, plates):
             inertia = step("I_st", stiffener_inertia(plate, tw), INERTIA, "G2.4")
-            rules.append(
-                Proportion(_TOO_FLEXIBLE, step("ρ_Ist", required / inertia, RATIO, "G2-17"), "G2.4")
-            )
+            ratio = step("ρ_Ist", required / inertia, RATIO, "G2-17")
+            rules.append(Proportion(_TOO_FLEXIBLE, ratio, "G2.4"))
         if fitted.plate:
             ratio = fitted.plate.width / widest_stiffener(fitted.plate.thickness, self._web.steel)
             rules.append(Proportion(_TOO_SLENDER, step("ρ_bst", ratio, RATIO, "G2-16"), "G2.4"))

@@ -31,7 +31,7 @@ _Passes = Callable[[float, float], bool]
 
 
 def spaced(beam: BeamModel) -> BeamModel:
-    """A spacing becomes the fewest equal panels, in each span, that are no longer than it."""
+    """Turn a spacing into the fewest equal panels, in each span, that are no longer than it."""
     stiffening, L = beam.fittings.stiffening, beam.length
     if stiffening is None or stiffening.spacing is None:
         return beam
@@ -49,7 +49,7 @@ def spaced(beam: BeamModel) -> BeamModel:
 
 
 def settled(beam: BeamModel, section: Properties, steel: Material, basis: Basis) -> BeamModel:
-    """With every stiffener placed and sized. It has none if it needs none, or if none would do."""
+    """Return the beam with stiffeners placed and sized: none if it needs none or none would do."""
     beam = spaced(beam)
     stiffening = beam.fittings.stiffening
     if stiffening is None or not (stiffening.is_open or stiffening.plate is None):
@@ -70,27 +70,26 @@ class _Designer:
     def __init__(self, beam: BeamModel, section: Properties, steel: Material, basis: Basis) -> None:
         self._section, self._steel, self._layout = section, steel, layout_of(beam, beam.length)
         self._cases = strength_cases(Loading(self._layout, section.mass), basis)
-        self._sides = [classify(section, steel, hogging=it) for it in (False, True)]
+        self._sides = [classify(section, steel, hogging=hogging) for hogging in (False, True)]
         web = web_of(section, steel, basis)
         self._unstiffened = web.unstiffened().available
         self._girder = Girder(self._layout, web, self._sides, self._unstiffened)
 
     def places(self) -> tuple[Position, ...] | None:
         V = max(largest_shear(span) for loaded in self._cases for span in loaded.spans)
-        if self._unstiffened >= V and all(web_depth_ratio(it, None) <= 1 for it in self._sides):
+        if self._unstiffened >= V and all(web_depth_ratio(bent, None) <= 1 for bent in self._sides):
             return None
-        found: list[float] = []
-        for start, end in pairwise(
-            sorted({*self._layout.joints, *bearing_stiffened(self._layout)})
-        ):
+        stiffeners: list[float] = []
+        bounds = sorted({*self._layout.joints, *bearing_stiffened(self._layout)})
+        for start, end in pairwise(bounds):
             if (places := self._between(start, end)) is None:
                 return None
-            found += places
-            refuse_too_many(len(found))
-        return tuple(map(Position, found))
+            stiffeners += places
+            refuse_too_many(len(stiffeners))
+        return tuple(map(Position, stiffeners))
 
     def _between(self, start: float, end: float) -> list[float] | None:
-        """The fewest, on a round grid if that costs none, and then moved to even out the ratios."""
+        """Place the fewest stiffeners, on a round grid if that adds none; then even the ratios."""
 
         def tried(grid: float, limit: float = 1.0) -> list[float] | None:
             return _fewest(start, end, grid, partial(self._passes, limit))
@@ -111,30 +110,30 @@ class _Designer:
         return self._girder.passes(PanelBounds(start, end), self._cases, limit)
 
     def plate(self, beam: BeamModel) -> Plate:
-        """The lightest pair that is stiff enough, within the flanges' width if any is."""
+        """Return the lightest pair that is stiff enough, within the flanges' width if any is."""
         panels = panels_of(layout_of(beam, beam.length))
         assert panels is not None
         required, _ = self._girder.stiffener_rules(self._girder.check(panels.panels, self._cases))
-        tw, room = self._section.tw, min(it.b for it in self._section.flanges) - self._section.tw
+        tw = self._section.tw
+        room = min(flange.b for flange in self._section.flanges) - tw
         plates = [
             Plate(width, thickness)
             for thickness in _THICKNESSES
             for width in _WIDTHS
             if width <= widest_stiffener(thickness, self._steel)
         ]
-        return min(
-            plates,
-            key=lambda it: (
-                max(required - stiffener_inertia(it, tw), 0.0),
-                2 * it.width > room,
-                it.width * it.thickness,
-            ),
-        )
+
+        def rank(plate: Plate) -> tuple[float, bool, float]:
+            shortfall = max(required - stiffener_inertia(plate, tw), 0.0)
+            return shortfall, 2 * plate.width > room, plate.width * plate.thickness
+
+        return min(plates, key=rank)
 
 
 def _fewest(start: float, end: float, grid: float, passes: _Passes) -> list[float] | None:
-    """Any part of a panel that passes also passes, so taking the longest each time is optimal.
+    """Return the places of the fewest stiffeners with which every panel passes.
 
+    Any part of a panel that passes also passes, so taking the longest each time is optimal.
     They are taken from the two ends in turn, so that a symmetric beam gets a symmetric layout.
     """
     left, right = [start], [end]

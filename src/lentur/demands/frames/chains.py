@@ -20,7 +20,7 @@ _INSIDE = 1e-3  # mm: keeps the stations on the two sides of a joint in their or
 
 
 class Chains(NamedTuple):
-    """Arrays with a row a frame."""
+    """The chain that each frame is part of, as arrays with one row per frame."""
 
     chain: Any  # its number is that of one of its frames
     length: Any  # of the frame itself
@@ -108,7 +108,7 @@ class _EndForces:
         return bool(abs(jump).max() <= _SAME * scale + 1.0)
 
     def show_no_support(self, end: End, other: End) -> bool:
-        """Only a load may act at the joint: a step in the shear must come with sagging."""
+        """Tell whether only a load acts at the joint: a step in shear must come with sagging."""
         if not (self.agree(end, other, M3) and self.agree(end, other, N)):
             return False
         moments = self._ends[end.side][self._runs(end), M3]
@@ -153,9 +153,8 @@ class _Joiner:
         is_free = np.array([[self._is_free(tip, axis) for axis in (STRONG, WEAK)] for tip in tips])
         chains.has_free_end[frames] = is_free.any(axis=1)
         chains.is_supported[frames] = [self._joints.is_supported(tip, WEAK) for tip in tips]
-        chains.may_be_free[frames] = not is_free.any() and any(
-            self._joints.is_loose(tip, STRONG) for tip in tips
-        )
+        are_loose = (self._joints.is_loose(tip, STRONG) for tip in tips)
+        chains.may_be_free[frames] = not is_free.any() and any(are_loose)
         for root, free_axes in zip(reversed(tips), is_free, strict=True):
             # As in a check, the span behind an overhang bends with it.
             behind = self._joints.straight_on(root) if free_axes.any() else None
@@ -172,9 +171,8 @@ class _Joiner:
         joints, other = self._joints, self._joints.sole_neighbour(end)
         if other is None or joints.is_corner(end, other):
             return None
-        is_shown = (
-            joints.is_known(end) and joints.is_placed(end.bar) and joints.is_placed(other.bar)
-        )
+        are_placed = joints.is_placed(end.bar) and joints.is_placed(other.bar)
+        is_shown = joints.is_known(end) and are_placed
         return other if is_shown or self._forces.show_no_support(end, other) else None
 
     def _passed(self, end: End, axis: int) -> End | None:
@@ -203,6 +201,6 @@ class _Joiner:
         return [end.bar for end in line if end.bar < self._count]
 
     def _span(self, line: list[End]) -> float:
-        own, joints = self._chains.length, self._joints
-        lengths = (own[it.bar] if it.bar < self._count else joints.length(it.bar) for it in line)
+        known, bars = self._chains.length, (end.bar for end in line)
+        lengths = (known[bar] if bar < self._count else self._joints.length(bar) for bar in bars)
         return float(np.nansum([0.0, *lengths]))

@@ -1,7 +1,7 @@
 """The code's combinations of a frame's load cases, by the same rules as for a single beam."""
 
 from collections.abc import Mapping, Sequence
-from itertools import product
+from itertools import chain, product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,7 +23,7 @@ _JOINED = Note("Factored load cases, U, join every combination unchanged, alone 
 
 
 class OutputCase(NamedTuple):
-    """A case of the export, or one step of it."""
+    """One case of the export, or one step of that case."""
 
     name: str
     step: str
@@ -38,12 +38,12 @@ class OutputCase(NamedTuple):
 
     @property
     def extreme(self) -> str:
-        """`max` or `min`, if it is that side of an envelope."""
+        """Return `max` or `min`, if the case is that side of an envelope."""
         return self.step.lower()[:3]
 
 
 class Factored(NamedTuple):
-    """Stations whose forces are factored, and the cases that they refer to."""
+    """The stations whose forces are factored, and the cases that they refer to."""
 
     stations: Stations
     cases: list[OutputCase]
@@ -59,47 +59,48 @@ class _Range(NamedTuple):
 
 
 def with_combinations(
-    found: Factored, stations: Stations, roles: Mapping[str, str], method: str
+    factored: Factored, stations: Stations, roles: Mapping[str, str], method: str
 ) -> Factored:
     """Add the code's combinations of the load cases to which `roles` gives a kind."""
-    named = _cases_by_role(found.cases, roles)
-    if not named:
-        return found
-    places, forces, uneven = _aligned(stations, [n for own in named.values() for n in own])
-    is_enveloped = any(len(named.get(it, ())) > MOST_PARTS for it in ("live", "roof", "rain"))
-    actions = _actions(found.cases, named, forces, is_enveloped=is_enveloped)
+    by_role = _cases_by_role(factored.cases, roles)
+    if not by_role:
+        return factored
+    places, forces, uneven = _aligned(stations, list(chain(*by_role.values())))
+    is_enveloped = any(len(by_role.get(role, ())) > MOST_PARTS for role in ("live", "roof", "rain"))
+    actions = _actions(factored.cases, by_role, forces, is_enveloped=is_enveloped)
     if len(strength_combinations(list(actions), method)) * len(places.x) > MOST_ROWS:
-        is_enveloped, actions = True, _actions(found.cases, named, forces, is_enveloped=True)
+        is_enveloped, actions = True, _actions(factored.cases, by_role, forces, is_enveloped=True)
     combinations = dict.fromkeys(strength_combinations(list(actions), method), False)
     if (rows := len(combinations) * len(places.x)) > MOST_ROWS:
         raise InputError(
             f"Combined, it has {rows:,} rows, and the limit is {MOST_ROWS:,}. Split it."
         )
-    if "factored" in named:
-        others = [it for it in actions if it.case != "factored"]
+    if "factored" in by_role:
+        others = [action for action in actions if action.case != "factored"]
         combinations |= dict.fromkeys(strength_combinations(others, method), True)
 
-    parts, cases = [found.stations], list(found.cases)
+    parts, cases = [factored.stations], list(factored.cases)
     for combination, lacks_factored in combinations.items():
         for step, combined in _combined(combination, actions).items():
             parts.append(places._replace(case=np.full(len(places.x), len(cases)), forces=combined))
             case = OutputCase(combination.name, step, "combination", is_envelope=bool(step))
             cases.append(case._replace(lacks_factored=lacks_factored))
-    notes = {_REVERSED: "wind" in named, _JOINED: "factored" in named, _ENVELOPED: is_enveloped}
-    every = Stations(*map(np.concatenate, zip(*parts, strict=True)))
-    return Factored(every, cases, uneven, tuple(note for note, holds in notes.items() if holds))
+    notes = {_REVERSED: "wind" in by_role, _JOINED: "factored" in by_role, _ENVELOPED: is_enveloped}
+    all_stations = Stations(*map(np.concatenate, zip(*parts, strict=True)))
+    assumptions = tuple(note for note, holds in notes.items() if holds)
+    return Factored(all_stations, cases, uneven, assumptions)
 
 
 def _cases_by_role(cases: Sequence[OutputCase], roles: Mapping[str, str]) -> dict[str, list[int]]:
     """Return the numbers of the cases that are to be combined."""
-    named: dict[str, list[int]] = {}
+    by_role: dict[str, list[int]] = {}
     for role, (number, case) in product(CASES, enumerate(cases)):
         if roles.get(case.name) == role and (role != "factored" or case.kind == "load"):
-            named.setdefault(role, []).append(number)
-    if set(named) != {"factored"}:
-        return named
+            by_role.setdefault(role, []).append(number)
+    if set(by_role) != {"factored"}:
+        return by_role
     # Each is checked as it stands. Only linear ones can also be the parts of one loading.
-    linear = [n for n in named["factored"] if cases[n].case_type == "linstatic"]
+    linear = [n for n in by_role["factored"] if cases[n].case_type == "linstatic"]
     return {"factored": linear} if len({cases[n].name for n in linear}) > 1 else {}
 
 
@@ -107,46 +108,46 @@ def _aligned(stations: Stations, used: Sequence[int]) -> tuple[Stations, dict[in
     """Return the stations that the cases share, each case's forces, and the members left out."""
     by_case = {n: stations.at(stations.case == n).in_order() for n in used}
     count = int(stations.member.max()) + 1
-    sizes = np.array([np.bincount(it.member, minlength=count) for it in by_case.values()])
+    sizes = np.array([np.bincount(rows.member, minlength=count) for rows in by_case.values()])
     is_uneven = (sizes != sizes[0]).any(axis=0)
-    by_case = {n: it.at(~is_uneven[it.member]) for n, it in by_case.items()}
+    by_case = {n: rows.at(~is_uneven[rows.member]) for n, rows in by_case.items()}
     first = by_case[used[0]]
     for other in by_case.values():
         is_uneven[first.member[abs(other.x - first.x) > 1e-3]] = True
-    return first, {n: it.forces for n, it in by_case.items()}, np.flatnonzero(is_uneven)
+    return first, {n: rows.forces for n, rows in by_case.items()}, np.flatnonzero(is_uneven)
 
 
 def _actions(
     cases: Sequence[OutputCase],
-    named: Mapping[str, list[int]],
+    by_role: Mapping[str, list[int]],
     forces: Mapping[int, Any],
     *,
     is_enveloped: bool,
 ) -> dict[Action, _Range]:
-    """Dead cases act together, and wind cases in turn. Any other case may be absent on its own."""
-    found: dict[Action, _Range] = {}
-    for role, numbers in named.items():
+    """Return the actions. Dead cases act together, wind cases in turn; any other may be absent."""
+    actions: dict[Action, _Range] = {}
+    for role, numbers in by_role.items():
         letter, whole = CASES[role], frozenset(numbers)
         symbols = {n: f"{letter}({cases[n].label})" if numbers[1:] else letter for n in numbers}
         if role == "factored":
-            found |= _factored_actions(cases, numbers, forces)
+            actions |= _factored_actions(cases, numbers, forces)
             continue
         _refuse_steps([cases[n] for n in numbers], role)
         if role == "dead":
-            found[Action(letter, role, whole)] = _exactly(sum(forces[n] for n in numbers))
+            actions[Action(letter, role, whole)] = _exactly(sum(forces[n] for n in numbers))
         elif role == "wind":
             for n, sense in product(numbers, (1, -1)):
                 symbol = symbols[n] if sense > 0 else f"(-{symbols[n]})"
                 action = Action(symbol, role, frozenset([n]), acts_alone=True)
-                found[action] = _exactly(sense * forces[n])
+                actions[action] = _exactly(sense * forces[n])
         elif is_enveloped and numbers[1:]:
-            sums = (sum(it(forces[n], 0.0) for n in numbers) for it in (np.maximum, np.minimum))
-            found[Action(letter, role, whole)] = _Range(*sums)
+            sums = (sum(clip(forces[n], 0.0) for n in numbers) for clip in (np.maximum, np.minimum))
+            actions[Action(letter, role, whole)] = _Range(*sums)
         else:
             for n in numbers:
                 action = Action(symbols[n], role, frozenset([n]), parts=len(numbers))
-                found[action] = _exactly(forces[n])
-    return found
+                actions[action] = _exactly(forces[n])
+    return actions
 
 
 def _factored_actions(
@@ -156,27 +157,28 @@ def _factored_actions(
     steps: dict[str, list[int]] = {}
     for n in numbers:
         steps.setdefault(cases[n].name if cases[n].is_envelope else cases[n].label, []).append(n)
-    found = {}
-    for name, own in steps.items():
-        action = Action(f"U({name})" if len(steps) > 1 else "U", "factored", frozenset(own))
-        every = [forces[n] for n in own]
-        if not cases[own[0]].is_envelope:
-            found[action] = _exactly(every[0])
+    actions = {}
+    for name, step_numbers in steps.items():
+        symbol = f"U({name})" if len(steps) > 1 else "U"
+        action = Action(symbol, "factored", frozenset(step_numbers))
+        by_step = [forces[n] for n in step_numbers]
+        if not cases[step_numbers[0]].is_envelope:
+            actions[action] = _exactly(by_step[0])
             continue
-        if not {"max", "min"} <= {cases[n].extreme for n in own}:
-            every += [-it for it in every]
-        found[action] = _Range(np.max(every, axis=0), np.min(every, axis=0))
+        if not {"max", "min"} <= {cases[n].extreme for n in step_numbers}:
+            by_step += [-step_forces for step_forces in by_step]
+        actions[action] = _Range(np.max(by_step, axis=0), np.min(by_step, axis=0))
     # The steps of a history are not parts of one loading, and nonlinear cases do not add up.
     added = [
         action
-        for action, case in ((it, cases[min(it.loads)]) for it in found)
+        for action, case in ((part, cases[min(part.loads)]) for part in actions)
         if (case.is_envelope or not case.step) and not case.case_type.startswith("non")
     ]
     if len(added) > 1:
-        whole = Action("U", "factored", frozenset(n for it in added for n in it.loads))
-        sums = list(_combined(Combination(tuple((1.0, it) for it in added)), found).values())
-        found[whole] = _Range(sums[0], sums[-1])
-    return found
+        whole = Action("U", "factored", frozenset(n for part in added for n in part.loads))
+        sums = list(_combined(Combination(tuple((1.0, part) for part in added)), actions).values())
+        actions[whole] = _Range(sums[0], sums[-1])
+    return actions
 
 
 def _exactly(forces: Any) -> _Range:
@@ -185,16 +187,17 @@ def _exactly(forces: Any) -> _Range:
 
 def _refuse_steps(cases: Sequence[OutputCase], role: str) -> None:
     for case in cases:
-        if case.is_envelope or (role != "wind" and sum(it.name == case.name for it in cases) > 1):
+        has_steps = role != "wind" and sum(other.name == case.name for other in cases) > 1
+        if case.is_envelope or has_steps:
             raise InputError(
                 f"{case.name} has several steps, so it cannot be combined. Export combinations."
             )
 
 
 def _combined(combination: Combination, actions: Mapping[Action, _Range]) -> dict[str, Any]:
-    """Return its forces by step: one set, or the Max and the Min of an envelope."""
+    """Return a combination's forces by step: one set, or the Max and the Min of an envelope."""
     terms = [(factor, actions[action]) for factor, action in combination.terms]
-    high = sum(factor * it.high for factor, it in terms)
-    if all(it.high is it.low for _, it in terms):
+    high = sum(factor * bounds.high for factor, bounds in terms)
+    if all(bounds.high is bounds.low for _, bounds in terms):
         return {"": high}
-    return {"Max": high, "Min": sum(factor * it.low for factor, it in terms)}
+    return {"Max": high, "Min": sum(factor * bounds.low for factor, bounds in terms)}

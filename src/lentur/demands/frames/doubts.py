@@ -36,7 +36,7 @@ _UNFACTORED = Note("the factored cases are absent"), Note("Make sure that they a
 
 
 class Guesses(NamedTuple):
-    """What the file leaves open, with a row a frame."""
+    """The facts that the file leaves open, one row per frame."""
 
     stated: FrameLengths  # by the user or by a length ratio, and so no guess
     has_no_length: Any
@@ -49,10 +49,10 @@ def doubts(rows: Rows, demands: FrameDemands, frames: Frames, guesses: Guesses) 
     chain, span, lengths = chains.chain, chains.span, frames.lengths
 
     def reading(where: Any, notes: tuple[Note, Note], other: FrameLengths, flat: Any) -> Doubt:
-        """`flat` marks the frames whose Cb this reading takes as 1."""
-        own = rows.at(where[rows.frame])
-        own = own._replace(Cb=np.where(flat[own.frame], np.minimum(own.Cb, 1.0), own.Cb))
-        return Doubt(own.frame, own.with_lengths(other), *notes)
+        """Return one other reading. `flat` marks the frames whose Cb it takes as 1."""
+        doubted = rows.at(where[rows.frame])
+        Cb = np.where(flat[doubted.frame], np.minimum(doubted.Cb, 1.0), doubted.Cb)
+        return Doubt(doubted.frame, doubted._replace(Cb=Cb).with_lengths(other), *notes)
 
     def longer(
         notes: tuple[Note, Note], Lb: Any, x: Any, y: Any, *, keeps_Cb: bool = True
@@ -63,7 +63,7 @@ def doubts(rows: Rows, demands: FrameDemands, frames: Frames, guesses: Guesses) 
         flat = grows[:2].any(axis=0) & (not keeps_Cb)
         return reading(grows.any(axis=0), notes, FrameLengths(*factors * lengths), flat)
 
-    push, shear, moment = (diagrams.largest(it, count)[chain] for it in (N, V2, M3))
+    push, shear, moment = (diagrams.largest(force, count)[chain] for force in (N, V2, M3))
     is_bent = push <= np.maximum(shear, moment / span)
     is_beam = np.where(np.isnan(guesses.is_beam), is_bent, guesses.is_beam > 0)
     same = np.ones(count)
@@ -92,5 +92,5 @@ def doubts(rows: Rows, demands: FrameDemands, frames: Frames, guesses: Guesses) 
 
 
 def without_factored(rows: Rows, lengths: FrameLengths) -> Doubt:
-    """`rows` are those of the combinations that leave the factored load cases out."""
+    """Return the reading with no factored load cases. `rows` are of combinations without them."""
     return Doubt(rows.frame, rows.with_lengths(lengths), *_UNFACTORED)

@@ -17,7 +17,7 @@ _VERTICAL = 1e-3  # the sine below which the programs take a frame as vertical
 
 
 class Bar(NamedTuple):
-    """A frame, as the connectivity table gives it."""
+    """One frame, as the connectivity table gives it."""
 
     joints: tuple[str, str]
     length: float  # NaN if the file does not say
@@ -34,7 +34,7 @@ class End(NamedTuple):
 
 
 class Joints:
-    """`supports` says, for each joint that has any, whether it is held along X, Y and Z.
+    """The joints of a model. `supports` says if each supported joint is held along X, Y and Z.
 
     `attached` are the joints of areas, links and springs. Those may hold a joint, or may not.
     """
@@ -58,12 +58,12 @@ class Joints:
         self._supports = {**supports}
         self._supports |= dict.fromkeys(self._on_other_frames(), np.ones(3, bool))
         self._hanging = self._roots_of_branches() if is_complete else set()
-        self._normal = _normal([places[it] for it in self._ends if it in places])
+        self._normal = _normal([places[joint] for joint in self._ends if joint in places])
 
     def length(self, number: int) -> float:
         bar = self.bars[number]
-        if math.isnan(bar.length) and all(it in self._places for it in bar.joints):
-            return math.dist(*(self._places[it] for it in bar.joints))
+        if math.isnan(bar.length) and all(joint in self._places for joint in bar.joints):
+            return math.dist(*(self._places[joint] for joint in bar.joints))
         return bar.length
 
     def is_placed(self, number: int) -> bool:
@@ -83,18 +83,17 @@ class Joints:
         return others[0] if len(others) == 1 and self._joint(end) not in self._supports else None
 
     def is_corner(self, end: End, other: End) -> bool:
-        return (
-            self.is_placed(end.bar) and self.is_placed(other.bar) and self._turn(end, other) < _BENT
-        )
+        are_placed = self.is_placed(end.bar) and self.is_placed(other.bar)
+        return are_placed and self._turn(end, other) < _BENT
 
     def straight_on(self, end: End) -> End | None:
         """Return the end of the frame that goes on in the same line."""
         others = self._others(end)
-        if not all(self.is_placed(it.bar) for it in (end, *others)):
+        if not all(self.is_placed(frame_end.bar) for frame_end in (end, *others)):
             return others[0] if len(others) == 1 else None
-        best = max(others, key=lambda it: self._turn(end, it), default=None)
+        straightest = max(others, key=lambda other: self._turn(end, other), default=None)
         limit = _STRAIGHT if len(others) > 1 else _BENT
-        return best if best and self._turn(end, best) >= limit else None
+        return straightest if straightest and self._turn(end, straightest) >= limit else None
 
     def is_loose(self, end: End, axis: int) -> bool:
         """Tell whether the file shows no frame and no support that holds this end."""
@@ -108,20 +107,17 @@ class Joints:
         if self.is_supported(end, axis):
             return True
         onward = self.straight_on(end)
-        if (
-            self._joint(end) in self._attached
-            and self.is_placed(end.bar)
-            and not self.is_beam(end.bar)
-        ):
+        is_column = self.is_placed(end.bar) and not self.is_beam(end.bar)
+        if is_column and self._joint(end) in self._attached:
             return True  # a floor holds a column, but only the top flange of a beam
-        crossing = [it for it in self._holding(end) if it != onward]
+        crossing = [other for other in self._holding(end) if other != onward]
         if not (crossing or self._joint(end) in self._supports):
             return False
-        if not all(self.is_placed(it.bar) for it in (end, *crossing)):
+        if not all(self.is_placed(frame_end.bar) for frame_end in (end, *crossing)):
             return True
         movement = self._axes(end.bar)[axis]
-        directions = [self._normal, *(self._directions[it.bar] for it in crossing)]
-        return any(abs(movement @ it) > _ACROSS for it in directions)
+        directions = [self._normal, *(self._directions[other.bar] for other in crossing)]
+        return any(abs(movement @ direction) > _ACROSS for direction in directions)
 
     def is_supported(self, end: End, axis: int) -> bool:
         held = self._supports.get(self._joint(end))
@@ -130,18 +126,19 @@ class Joints:
         axes = self._axes(end.bar)
         # As in a check, whatever carries a beam also holds it sideways.
         movements = axes if axis == WEAK and self.is_beam(end.bar) else [axes[axis]]
-        return any(np.linalg.norm(it * held) > _ACROSS for it in movements)
+        return any(np.linalg.norm(movement * held) > _ACROSS for movement in movements)
 
     def _joint(self, end: End) -> str:
         return self.bars[end.bar].joints[end.side]
 
     def _others(self, end: End) -> list[End]:
-        return [it for it in self._ends[self._joint(end)] if it != end]
+        return [other for other in self._ends[self._joint(end)] if other != end]
 
     def _holding(self, end: End) -> list[End]:
-        """The other ends at a joint, without the brackets and outriggers that hang from it."""
+        """Return the other ends at a joint, without brackets and outriggers that hang from it."""
         onward = self.straight_on(end) if self._hanging else None
-        return [it for it in self._others(end) if it == onward or it not in self._hanging]
+        others = self._others(end)
+        return [other for other in others if other == onward or other not in self._hanging]
 
     def _on_other_frames(self) -> Iterator[str]:
         """Yield the joints that lie part-way along a frame, which carries them."""
@@ -150,12 +147,11 @@ class Joints:
             return
         starts, ends = (np.array([self._places[bar.joints[n]] for bar in placed]) for n in (0, 1))
         lines, low, high = ends - starts, np.minimum(starts, ends), np.maximum(starts, ends)
-        for joint, own in self._ends.items():
-            if len(own) <= 2 and joint in self._places and joint not in self._supports:
+        for joint, frame_ends in self._ends.items():
+            if len(frame_ends) <= 2 and joint in self._places and joint not in self._supports:
                 place = self._places[joint]
-                near = np.flatnonzero(
-                    ((low - _TOUCHING <= place) & (place <= high + _TOUCHING)).all(1)
-                )
+                is_in_box = (low - _TOUCHING <= place) & (place <= high + _TOUCHING)
+                near = np.flatnonzero(is_in_box.all(axis=1))
                 reach, length = place - starts[near], np.linalg.norm(lines[near], axis=1)
                 along = (reach * lines[near]).sum(axis=1) / length
                 is_on = (reach**2).sum(axis=1) - along**2 < _TOUCHING**2
@@ -168,25 +164,25 @@ class Joints:
         tips = list(self._ends)
         while tips:
             joint = tips.pop()
-            left = [it for it in self._ends[joint] if it not in roots and it.far not in roots]
-            if len(left) == 1 and joint not in self._supports and joint not in self._attached:
-                roots.add(left[0].far)
-                tips.append(self._joint(left[0].far))
+            remaining = [end for end in self._ends[joint] if roots.isdisjoint((end, end.far))]
+            if len(remaining) == 1 and joint not in self._supports and joint not in self._attached:
+                roots.add(remaining[0].far)
+                tips.append(self._joint(remaining[0].far))
         return roots
 
     def _turn(self, end: End, other: End) -> float:
-        """The cosine of the kink between two frames: 1 where they are in line."""
+        """Return the cosine of the kink between two frames: 1 where they are in line."""
         sense = 1 if end.side != other.side else -1
         return sense * float(self._directions[end.bar] @ self._directions[other.bar])
 
     def _direction(self, bar: Bar) -> Any:
-        if not all(it in self._places for it in bar.joints):
+        if not all(joint in self._places for joint in bar.joints):
             return None
-        line = np.subtract(*(self._places[it] for it in reversed(bar.joints)))
+        line = np.subtract(*(self._places[joint] for joint in reversed(bar.joints)))
         return line / np.linalg.norm(line) if line.any() else None
 
     def _axes(self, number: int) -> list[Any]:
-        """Local axes 2 and 3. Before any turn, 2 points up, or along X for an upright frame."""
+        """Return local axes 2 and 3. Before any turn, 2 points up (along X in an upright frame)."""
         along, angle = self._directions[number], self.bars[number].angle
         is_upright = math.hypot(along[0], along[1]) < _VERTICAL
         second = np.array([1.0, 0.0, 0.0] if is_upright else [0.0, 0.0, 1.0])

@@ -8,7 +8,7 @@ from lentur.demands.frames.chains import Chains
 
 
 class FrameLengths(NamedTuple):
-    """Arrays with a row a frame. NaN stands for a length that is not given."""
+    """The lengths, one row per frame. NaN stands for a length that is not given."""
 
     top: Any  # unbraced length of the top flange
     bottom: Any
@@ -24,7 +24,7 @@ class FrameLengths(NamedTuple):
 
 
 class Overwrites(NamedTuple):
-    """The file's design overwrites, with a row a frame. NaN leaves one to the program."""
+    """The file's design overwrites, one row per frame. NaN leaves one to the program."""
 
     major_ratio: Any  # of the frame's own length
     minor_ratio: Any
@@ -39,11 +39,11 @@ class Overwrites(NamedTuple):
     @property
     def ratios_alone(self) -> "Overwrites":
         nothing = np.full_like(self.Cb, np.nan)
-        return Overwrites(*self[:3], *[nothing] * 6)
+        return Overwrites(self.major_ratio, self.minor_ratio, self.ltb_ratio, *[nothing] * 6)
 
     @property
     def gradient(self) -> Any:
-        """A K factor shortens Lb with no brace to read Cb between, so Cb is then 1."""
+        """Return Cb. It is 1 where a K factor shortens Lb, with no braces to read Cb between."""
         return np.where(np.isnan(self.Cb) & (self.K_ltb < 1), 1.0, self.Cb)
 
 
@@ -52,7 +52,7 @@ def overwritten(chains: Chains, given: Overwrites) -> FrameLengths:
     usual = by_geometry(chains)
 
     def column(ratio: Any, K1: Any, K2: Any, by_default: Any) -> Any:
-        """K2 serves the strength and K1 serves B1, so the larger is taken for both."""
+        """Return Lc with the larger K for both uses: K2 serves the strength, and K1 serves B1."""
         length = np.where(np.isnan(ratio), chains.span, ratio * chains.length)
         K = np.fmax(K1, np.where(np.isnan(K2), by_default / chains.span, K2))
         return np.where(np.isnan([ratio, K1, K2]).all(axis=0), np.nan, K * length)

@@ -36,7 +36,7 @@ _BESIDE = 0.01  # mm
 
 
 class Frames(NamedTuple):
-    """What is known of each frame, apart from its forces."""
+    """The facts that are known of each frame, apart from its forces."""
 
     chains: Chains
     lengths: FrameLengths
@@ -46,7 +46,7 @@ class Frames(NamedTuple):
 
 
 class Rows(NamedTuple):
-    """Arrays with a row a set of forces."""
+    """The rows that are checked, as arrays with one row per set of forces."""
 
     frame: Any
     case: Any
@@ -59,7 +59,7 @@ class Rows(NamedTuple):
         return Rows(*(column[rows] for column in self))
 
     def with_lengths(self, lengths: FrameLengths) -> Forces:
-        top, bottom, x, y = (it[self.frame] for it in lengths)
+        top, bottom, x, y = (column[self.frame] for column in lengths)
         forces = self.forces.T
         return Forces(
             Lb=np.where(forces[M3] < 0, bottom, top),
@@ -80,24 +80,23 @@ class Rows(NamedTuple):
 class FrameDemands:
     def __init__(self, stations: Stations, frames: Frames, cases: Sequence[OutputCase]) -> None:
         self._frames, self._given = frames, stations
-        self._is_envelope = np.array([it.is_envelope for it in cases], bool)
+        self._is_envelope = np.array([case.is_envelope for case in cases], bool)
         # The extremes of an envelope may act together, though its rows list them apart.
         firsts: dict[tuple[str, bool], int] = {}
-        self._group = np.array(
-            [
-                firsts.setdefault((it.name, it.lacks_factored), n) if it.is_envelope else n
-                for n, it in enumerate(cases)
-            ]
-        )
+        groups = [
+            firsts.setdefault((case.name, case.lacks_factored), n) if case.is_envelope else n
+            for n, case in enumerate(cases)
+        ]
+        self._group = np.array(groups)
         self.diagrams = Diagrams(with_peaks(frames.chains.along(stations), self._is_envelope))
         count = len(frames.design)
         # With a row a chain, and a column each for its start and its end.
         self.looks_free = self.diagrams.free_tips(M3, count) & ~frames.chains.is_supported
 
     def bending(self) -> Rows:
-        lengths = self._frames.lengths
-        top = self._segmented(lengths.top)
-        bottom = top if np.array_equal(*lengths[:2]) else self._segmented(lengths.bottom)
+        Lb_top, Lb_bottom = self._frames.lengths.top, self._frames.lengths.bottom
+        top = self._segmented(Lb_top)
+        bottom = top if np.array_equal(Lb_top, Lb_bottom) else self._segmented(Lb_bottom)
         rows = joined(self._of_flange(top, 1), self._of_flange(bottom, -1))
         return self._with_other_forces(rows)
 
@@ -110,8 +109,8 @@ class FrameDemands:
             worst = stations.at(_largest_of_each(stations.member, abs(stations.forces[:, shear])))
             forces = np.zeros_like(worst.forces)
             forces[:, shear], forces[:, T] = worst.forces[:, shear], torque[worst.member]
-            ones = np.ones(len(forces))
-            parts.append(Rows(*worst[:3], forces, ones, np.full((len(ones), 4), np.nan)))
+            Cb, diagram = np.ones(len(forces)), np.full((len(forces), 4), np.nan)
+            parts.append(Rows(worst.member, worst.case, worst.x, forces, Cb, diagram))
         return joined(*parts)
 
     def _is_alike(self, values: Any) -> Any:
@@ -146,27 +145,26 @@ class FrameDemands:
         sagging, hogging = np.zeros((2, len(run)))
         np.maximum.at(sagging, segments, moments)
         np.maximum.at(hogging, segments, -moments)
-        read = [diagrams.at(run, (ordinal + it) * lengths[run]) for it in (0.25, 0.5, 0.75)]
-        quarters = np.array([forces[:, M3] for forces, _ in read])
+        readings = [diagrams.at(run, (ordinal + part) * lengths[run]) for part in (0.25, 0.5, 0.75)]
+        quarters = np.array([forces[:, M3] for forces, _ in readings])
         sagging = np.maximum(sagging, quarters.max(axis=0))
         hogging = np.maximum(hogging, -quarters.min(axis=0))
 
         is_sparse = np.bincount(segments, minlength=len(run)) < _ENOUGH_STATIONS
-        is_guessed = is_sparse & ~np.all([is_sure for _, is_sure in read], axis=0)
+        is_guessed = is_sparse & ~np.all([is_sure for _, is_sure in readings], axis=0)
         is_reversed = np.minimum(sagging, hogging) > 1e-6 * np.maximum(sagging, hogging)
         is_free = (self.looks_free | frames.chains.has_free_end)[chain[run]]
         is_tip = (is_free[:, 0] & (ordinal == 0)) | (is_free[:, 1] & (ordinal == counts[run] - 1))
         is_regular = is_placed & ~frames.chains.is_uneven & self._is_alike(frames.design)
-        has_gradient = is_regular[chain[run]] & ~(
-            self._is_envelope[case[run]] | is_guessed | is_tip
-        )
+        is_excluded = self._is_envelope[case[run]] | is_guessed | is_tip
+        has_gradient = is_regular[chain[run]] & ~is_excluded
         has_gradient &= frames.is_symmetric[chain[run]] | ~is_reversed
         return _Segments(
             segments, np.concatenate(x), moments, run, sagging, hogging, abs(quarters), has_gradient
         )
 
     def _of_flange(self, segments: "_Segments", sense: int) -> Rows:
-        """`sense` is 1 for the top flange, which sagging compresses, and -1 for the bottom one."""
+        """Return a flange's rows. `sense` is 1 for the top (sagging), and -1 for the bottom."""
         frames, chains = self._frames, self._frames.chains
         frame = chains.frame_at(self.diagrams.member[segments.run[segments.segment]], segments.x)
         pieces = segments.segment
@@ -179,9 +177,9 @@ class FrameDemands:
         segment, frame = segments.segment[worst], frame[worst]
 
         # A peak that the other flange carries must not raise the Cb of one that is braced alone.
-        own = (segments.sagging if sense > 0 else segments.hogging)[segment]
+        own_peak = (segments.sagging if sense > 0 else segments.hogging)[segment]
         Mmax = np.maximum(segments.sagging, segments.hogging)[segment]
-        peak = np.where((frames.lengths.top != frames.lengths.bottom)[frame], own, Mmax)
+        peak = np.where((frames.lengths.top != frames.lengths.bottom)[frame], own_peak, Mmax)
         is_used = segments.has_gradient[segment] & (peak > 0) & np.isnan(frames.Cb[frame])
         diagram = np.where(is_used, [peak, *segments.quarters[:, segment]], np.nan)
         Cb = moment_gradient(*diagram)
@@ -201,14 +199,14 @@ class FrameDemands:
 
         def largest(values: Any, owner: Any, asked: Any) -> Any:
             keys, inverse = np.unique(owner * width + group, return_inverse=True)
-            found = np.zeros(len(keys) + 1)
-            np.maximum.at(found, inverse, np.maximum.reduceat(values, starts))
+            peaks = np.zeros(len(keys) + 1)
+            np.maximum.at(peaks, inverse, np.maximum.reduceat(values, starts))
             wanted = asked * width + self._group[rows.case]
             at = np.minimum(keys.searchsorted(wanted), len(keys) - 1)
-            return np.where(keys[at] == wanted, found[at], 0.0)
+            return np.where(keys[at] == wanted, peaks[at], 0.0)
 
         axial = stations.forces[:, N]
-        push, pull = (largest(it, frame, rows.frame) for it in (axial, -axial))
+        push, pull = (largest(force, frame, rows.frame) for force in (axial, -axial))
         rows.forces[:, M2] = largest(abs(stations.forces[:, M2]), chain[frame], chain[rows.frame])
         rows.forces[:, N] = np.where(push > 0, push, -pull)
         is_both = (push > 0) & (pull > 0)
@@ -239,6 +237,6 @@ def _largest_of_each(groups: Any, values: Any) -> Any:
     largest = np.full(groups.max() + 1, -np.inf)
     np.maximum.at(largest, groups, values)
     tied = np.flatnonzero(values >= largest[groups])[::-1]
-    found = np.full(len(largest), -1)
-    found[groups[tied]] = tied
-    return found[found >= 0]
+    indices = np.full(len(largest), -1)
+    indices[groups[tied]] = tied
+    return indices[indices >= 0]

@@ -8,7 +8,7 @@ _NEGLIGIBLE = 0.1  # of a member's largest moment
 
 
 class Stations(NamedTuple):
-    """Arrays with a row a station, in the program's signs except that compression is positive."""
+    """The forces, one row per station, in the program's signs but with compression positive."""
 
     member: Any
     case: Any
@@ -22,7 +22,7 @@ class Stations(NamedTuple):
         return Stations(*map(np.concatenate, zip(self, other, strict=True)))
 
     def in_order(self) -> "Stations":
-        """Where a station repeats, its rows keep their order: before the joint, then after."""
+        """Sort the rows. A repeated station keeps its order: before the joint, then after."""
         return self.at(np.lexsort((self.x, self.case, self.member)))
 
 
@@ -30,13 +30,13 @@ N, V2, V3, T, M2, M3 = range(6)
 
 
 def starts_of(*keys: Any) -> Any:
-    """The first row of each run of equal keys."""
+    """Return the first row of each run of equal keys."""
     changes = np.any([key[1:] != key[:-1] for key in keys], axis=0)
     return np.flatnonzero(np.concatenate([[True], changes]))
 
 
 def with_peaks(stations: Stations, is_envelope: Any) -> Stations:
-    """The largest moment is where the shear changes sign, which may be between two stations.
+    """Add a station at each peak moment between two stations, where the shear changes sign.
 
     If the load there is that of a neighbouring stretch, it is taken as uniform. Otherwise it is
     taken as a point load, which gives the highest peak that the shears allow.
@@ -47,12 +47,10 @@ def with_peaks(stations: Stations, is_envelope: Any) -> Stations:
     loads = np.pad(np.diff(V) / gaps, 1, constant_values=np.nan)
     at = np.flatnonzero((gaps > 0) & (V[:-1] * V[1:] < 0) & ~is_envelope[stations.case[1:]])
     gap, drop, load = gaps[at], V[at] - V[at + 1], loads[at + 1]
-    is_uniform = np.any(
-        [abs(loads[at + side] - load) <= 0.1 * abs(load) for side in (0, 2)], axis=0
-    )
+    is_like_neighbour = [abs(loads[at + side] - load) <= 0.1 * abs(load) for side in (0, 2)]
     kink = np.clip((M[at] - M[at + 1] - V[at + 1] * gap) / drop, 0.0, gap)
     _, is_smooth = diagrams.at(diagrams.run[at], places[at] + gap / 3)
-    is_uniform &= is_smooth
+    is_uniform = np.any(is_like_neighbour, axis=0) & is_smooth
     along = np.where(is_uniform, gap * V[at] / drop, kink)
     forces, _ = diagrams.at(diagrams.run[at], places[at] + along)
     forces[:, M3] = np.where(is_uniform, forces[:, M3], M[at] - V[at] * along)
@@ -63,7 +61,7 @@ def with_peaks(stations: Stations, is_envelope: Any) -> Stations:
 
 
 class Diagrams:
-    """A run is the stations of one member under one case."""
+    """The force diagrams. A run is the stations of one member under one case."""
 
     def __init__(self, stations: Stations) -> None:
         self.stations = stations
@@ -74,29 +72,29 @@ class Diagrams:
         self._keys = self.run + 1j * stations.x  # complex numbers sort by their real part first
 
     def at(self, runs: Any, x: Any) -> tuple[Any, Any]:
-        """The forces between stations, and whether M3 there is sure.
+        """Return the forces between stations, and whether M3 there is sure.
 
         Where V2 accounts for the change in M3, the change in V2 gives the diagram its curve.
         """
-        _, _, places, forces = self.stations
+        places, forces = self.stations.x, self.stations.forces
         first, last = self.starts[runs], self._lasts[runs]
         right = np.clip(self._keys.searchsorted(runs + 1j * x), first, last)
         left = np.maximum(right - 1, first)
         gap, before, after = places[right] - places[left], forces[left], forces[right]
         t = np.clip((x - places[left]) / np.where(gap > 0, gap, np.inf), 0.0, 1.0)
-        found = before + t[:, None] * (after - before)
+        between = before + t[:, None] * (after - before)
         rise, by_shear = after[:, M3] - before[:, M3], -gap * (before[:, V2] + after[:, V2]) / 2
         size = abs(before[:, M3]) + abs(after[:, M3]) + gap * abs(before[:, V2])
         is_smooth = abs(rise - by_shear) <= 0.01 * size
-        found[:, M3] += is_smooth * t * (1 - t) * gap * (after[:, V2] - before[:, V2]) / 2
-        return found, (is_smooth & (last > first)) | (gap > 0) & (t * (1 - t) < 1e-3)
+        between[:, M3] += is_smooth * t * (1 - t) * gap * (after[:, V2] - before[:, V2]) / 2
+        return between, (is_smooth & (last > first)) | (gap > 0) & (t * (1 - t) < 1e-3)
 
     def largest(self, force: int, count: int) -> Any:
         """Return the largest size of a force in each of `count` members, over every case."""
-        found = np.zeros(count)
+        largest = np.zeros(count)
         sizes = np.maximum.reduceat(abs(self.stations.forces[:, force]), self.starts)
-        np.maximum.at(found, self.member, sizes)
-        return found
+        np.maximum.at(largest, self.member, sizes)
+        return largest
 
     def has_steps(self, count: int) -> Any:
         """Mark the members whose M3 jumps at a station."""
@@ -113,7 +111,7 @@ class Diagrams:
         sags = np.maximum.reduceat(M, self.starts) >= largest / 2
         sags &= np.minimum.reduceat(M, self.starts) > -much
         ends = (sags & (M[end] > much) for end in (self.starts, self._lasts))
-        return np.transpose([np.bincount(self.member, it, count) > 0 for it in ends])
+        return np.transpose([np.bincount(self.member, end_sags, count) > 0 for end_sags in ends])
 
     def free_tips(self, moment: int, count: int) -> Any:
         """Mark the start and the end of each member where it looks like a cantilever's tip.
@@ -123,16 +121,12 @@ class Diagrams:
         """
         M, member = self.stations.forces[:, moment], self.member
         largest = np.maximum.reduceat(abs(M), self.starts)
-        lesser = np.minimum(
-            np.maximum.reduceat(M, self.starts), np.maximum.reduceat(-M, self.starts)
-        )
-        has_one_sign = (lesser <= _NEGLIGIBLE * largest) & (largest > 0)
-        found = []
+        sagging, hogging = np.maximum.reduceat(M, self.starts), np.maximum.reduceat(-M, self.starts)
+        has_one_sign = (np.minimum(sagging, hogging) <= _NEGLIGIBLE * largest) & (largest > 0)
+        is_tip = []
         for tip, root in ((self.starts, self._lasts), (self._lasts, self.starts)):
             is_held = abs(M[tip]) > _NEGLIGIBLE * self.largest(moment, count)[member]
             is_hung = has_one_sign & (abs(M[root]) >= (1 - _NEGLIGIBLE) * largest)
-            found.append(
-                (np.bincount(member, is_held, count) == 0)
-                & (np.bincount(member, is_hung, count) > 0)
-            )
-        return np.transpose(found)
+            is_never_held = np.bincount(member, is_held, count) == 0
+            is_tip.append(is_never_held & (np.bincount(member, is_hung, count) > 0))
+        return np.transpose(is_tip)
