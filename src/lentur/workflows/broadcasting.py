@@ -31,20 +31,22 @@ class Cases:
         else:
             self.members = (section,)
         inputs["section"] = self._index
-        shapes = {name: it.shape for name, it in inputs.items() if isinstance(it, np.ndarray)}
+        shapes = {
+            key: value.shape for key, value in inputs.items() if isinstance(value, np.ndarray)
+        }
         self.shape = _common_shape(shapes) if shapes else ()
 
     def spread(self, values: Any) -> Any:
-        """From one value a distinct section to one value a place in the array of sections."""
-        if self._index is None:
+        """Turn one value for each distinct section into one for each place in the array."""
+        if (index := self._index) is None:
             return values
-        return _each_leaf(lambda it: np.take(it, self._index) if np.ndim(it) else it, values)
+        return _each_leaf(lambda leaf: np.take(leaf, index) if np.ndim(leaf) else leaf, values)
 
     def filled(self, values: Any) -> Any:
-        """One value a case, as views that take no memory."""
+        """Return one value for each case, as views that take no memory."""
         if not self.shape:
             return values
-        return _each_leaf(lambda it: np.broadcast_to(it, self.shape), values)
+        return _each_leaf(lambda leaf: np.broadcast_to(leaf, self.shape), values)
 
 
 def _common_shape(shapes: dict[str, tuple[int, ...]]) -> tuple[int, ...]:

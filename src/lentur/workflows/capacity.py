@@ -62,7 +62,7 @@ class CapacityRecord(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Capacity(Remarks, Facade[CapacityRecord], Displayable):
-    """`permitted` is false for a section outside the proportions of F13.2.
+    """The strengths of a section. `permitted` is false outside the proportions of F13.2.
 
     The weak-axis and axial strengths are worked out when they are read.
     """
@@ -88,39 +88,33 @@ class Capacity(Remarks, Facade[CapacityRecord], Displayable):
 
     @property
     def compression(self) -> Compression:
-        cases, job = self._cases, self._inner.job
-        section, steel = cases.spread(
-            (self._inner.profile.numbers, material_of(self._inner.profile, job.grade))
-        )
+        cases, (profile, job) = self._cases, self._inner
+        section, steel = cases.spread((profile.numbers, material_of(profile, job.grade)))
         lengths = column_lengths(job.lengths, plain(self.flexure).Lb)
-        return compression_of(
-            cases.filled(compressive_strength(section, steel, lengths, job.basis))
-        )
+        strength = compressive_strength(section, steel, lengths, job.basis)
+        return compression_of(cases.filled(strength))
 
     @property
     def _cases(self) -> Cases:
         return Cases(self._inner.profile, Lb=plain(self.flexure).Lb)
 
     def _of_each(self, clause: Callable[[Properties, Material, Basis], tuple[Value, ...]]) -> Any:
-        material, cases = material_of(self._inner.profile, self._inner.job.grade), self._cases
-        return cases.filled(
-            cases.spread(clause(self._inner.profile.numbers, material, self._inner.job.basis))
-        )
+        profile, job = self._inner
+        material, cases = material_of(profile, job.grade), self._cases
+        return cases.filled(cases.spread(clause(profile.numbers, material, job.basis)))
 
 
 def column_lengths(given: Lengths, Lb: Value) -> Lengths:
-    """Where they are not given, y is Lb, and x and z are the larger of the two."""
-    y = (
-        step("L_cy", maximum(Lb, lift(EFFECTIVE_LENGTH.low, Lb)), SPAN)
-        if given.y is None
-        else given.y
-    )
+    """Return the effective lengths. Unless given, y is Lb, and x and z the larger of y and Lb."""
+    y = given.y
+    if y is None:
+        y = step("L_cy", maximum(Lb, lift(EFFECTIVE_LENGTH.low, Lb)), SPAN)
     x = step("L_cx", maximum(y, Lb), SPAN) if given.x is None else given.x
     return Lengths(x, y, step("L_cz", usual_Lcz(y, Lb), SPAN) if given.z is None else given.z)
 
 
 def web_strength(web: Web, spacing: Value, *, tension_field: bool) -> tuple[WebShear, Value]:
-    """With stiffeners at `spacing`, if that is not None, and what became of the tension field."""
+    """Return the shear strength and tension field status, with stiffeners at `spacing` if given."""
     if spacing is None:
         return web.unstiffened(), None
     panel = panel_strength(web, spacing, tension_field=tension_field, end=EndPanel())
@@ -168,34 +162,24 @@ def capacity(
     material = material_of(section, grade)
     bending = resistance(section.numbers, material, basis, side, panel=spacing)
     bent = bending.bent
-    shear, outcome = web_strength(
+    shear, field_status = web_strength(
         web_of(bent.section, material, basis), spacing, tension_field=tension_field
     )
     if tension_field:
-        reasons = () if outcome is None else np.unique(outcome).tolist()
-        notes += (
-            [barred_field(it) for it in reasons if it != TensionField.APPLIED]
-            if reasons
-            else [NO_PANELS]
-        )
+        reasons = () if field_status is None else np.unique(field_status).tolist()
+        barred = [barred_field(reason) for reason in reasons if reason != TensionField.APPLIED]
+        notes += barred if reasons else [NO_PANELS]
     if lengths.y is not None:
-        least = min(it.numbers.ry for it in cases.members)
-        notes += too_slender(lengths.y / least)
+        least_ry = min(profile.numbers.ry for profile in cases.members)
+        notes += too_slender(lengths.y / least_ry)
     remarks.refuse_strengthless(bending.curve)
     curve, material = cases.spread(bending.curve), cases.spread(material)
     strength = flexural_strength(curve, material.E, Lb, Cb, basis, bending.factor)
 
+    worst_proportion = maximum(*(rule.ratio for rule in bending.proportions))
+    flange, web = bent.flange.compactness, bent.web.compactness
     clause, Mp, flange, web, shear, worst_proportion = cases.filled(
-        cases.spread(
-            (
-                bending.clause,
-                bent.Mp,
-                bent.flange.compactness,
-                bent.web.compactness,
-                shear,
-                maximum(*(rule.ratio for rule in bending.proportions)),
-            )
-        )
+        cases.spread((bending.clause, bent.Mp, flange, web, shear, worst_proportion))
     )
     Lb, Cb, Lp, Lr, strength = cases.filled((Lb, Cb, curve.Lp, curve.Lr, strength))
     return Capacity(

@@ -47,15 +47,11 @@ class BeamJob(NamedTuple):
 def read_job(beam: BeamModel, options: CheckOptions, reader: Reader) -> BeamJob:
     given: Mapping[str, Any] = options
     refuse_unknown(options, CheckOptions.__annotations__)
-    limits = {
-        name: limit
-        for name, option in LIMITS.items()
-        if (
-            limit := read_limit(
-                given.get(option.name, option.default), f"{name} deflection limit", reader
-            )
-        )
-    }
+    limits = {}
+    for name, option in LIMITS.items():
+        typed = given.get(option.name, option.default)
+        if limit := read_limit(typed, f"{name} deflection limit", reader):
+            limits[name] = limit
     settings = {
         option.name: value
         for option in SETTINGS
@@ -78,11 +74,8 @@ def read_job(beam: BeamModel, options: CheckOptions, reader: Reader) -> BeamJob:
     if not criteria.by_analysis:
         _refuse_twisting_supports(beam)
     E, G = (
-        None if modulus is None else reader.scalar(modulus, field)
-        for modulus, field in (
-            (options.get("E"), ELASTIC_MODULUS),
-            (options.get("G"), SHEAR_MODULUS),
-        )
+        None if given.get(key) is None else reader.scalar(given[key], field)
+        for key, field in (("E", ELASTIC_MODULUS), ("G", SHEAR_MODULUS))
     )
     grade = read_steel(options.get("steel"), options.get("fy"), reader)
     return BeamJob(grade._replace(E=E, G=G), criteria)
@@ -93,7 +86,7 @@ def read_length(given: Any, name: str, reader: Reader) -> float | None:
 
 
 def _refuse_twisting_supports(beam: BeamModel) -> None:
-    places = [it.at.on(beam.length) for it in beam.supports if not it.is_braced]
+    places = [support.at.on(beam.length) for support in beam.supports if not support.is_braced]
     if loose := places and sorted(set(places) - held_against_twist(beam)):
         raise InputError(
             f"The support at {Amount(loose[0], SPAN)} is free to twist, and Chapter F assumes that "

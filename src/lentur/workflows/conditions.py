@@ -25,33 +25,31 @@ def conditions(
     def pair(name: str, value: object) -> Note:
         return Note("{name}: {note}", name=name, note=value)
 
-    points = sum(not brace.to for brace in beam.braces)
-    found = [
+    point_braces = sum(not brace.to for brace in beam.braces)
+    notes = [
         pair(Note("Supports"), SUPPORTS[beam.support]),
-        pair(Note("Lateral braces"), bracing(beam, points)),
+        pair(Note("Lateral braces"), bracing(beam, point_braces)),
     ]
     if with_steel:
-        found.append(pair(Note("Steel"), job.grade.name or Amount(job.grade.Fy, STRESS)))
+        notes.append(pair(Note("Steel"), job.grade.name or Amount(job.grade.Fy, STRESS)))
     if with_loads:
-        found += [pair(LOAD_CASES[load.case], described(load, beam.length)) for load in beam.loads]
-    found += [pair(*it) for it in (*_fittings(beam), *_bearings(beam))]
+        notes += [pair(LOAD_CASES[load.case], described(load, beam.length)) for load in beam.loads]
+    notes += [pair(name, value) for name, value in (*_fittings(beam), *_bearings(beam))]
     for option in (option for option in SETTINGS if option.name in job.criteria.settings):
         value = job.criteria.value(option)
-        found.append(
-            pair(option.label, Amount(value, option.field.kind) if option.field else Note("yes"))
-        )
+        shown = Amount(value, option.field.kind) if option.field else Note("yes")
+        notes.append(pair(option.label, shown))
     if job.criteria.by_analysis:
-        found.append(pair(Note("Flexure"), BY_ANALYSIS))
-        found.append(pair(Note("Load height"), height_of(job.criteria.load_at)))
+        notes.append(pair(Note("Flexure"), BY_ANALYSIS))
+        notes.append(pair(Note("Load height"), height_of(job.criteria.load_at)))
     for name, (value, is_divisor) in job.criteria.limits.items():
-        found.append(
-            pair(LIMITS[name].label, f"L/{value:g}" if is_divisor else Amount(value, LENGTH))
-        )
-    return found
+        limit = f"L/{value:g}" if is_divisor else Amount(value, LENGTH)
+        notes.append(pair(LIMITS[name].label, limit))
+    return notes
 
 
 def _size(plate: Plate) -> Note:
-    width, thickness = (Amount(it, LENGTH) for it in plate[:2])
+    width, thickness = Amount(plate.width, LENGTH), Amount(plate.thickness, LENGTH)
     return Note("{width} × {thickness}", width=width, thickness=thickness)
 
 
@@ -71,11 +69,9 @@ def _fittings(beam: BeamModel) -> Iterator[tuple[Note, object]]:
 
 
 def _bearings(beam: BeamModel) -> Iterator[tuple[Note, object]]:
-    for name, group in (
-        (Note("Support bearing"), beam.supports),
-        (Note("Load bearing"), beam.loads),
-    ):
-        for length, plate, is_restrained in dict.fromkeys(it.bearing for it in group):
+    groups = (Note("Support bearing"), beam.supports), (Note("Load bearing"), beam.loads)
+    for name, contacts in groups:
+        for length, plate, is_restrained in dict.fromkeys(contact.bearing for contact in contacts):
             parts = [length and Amount(length, LENGTH), plate and _size(plate)]
             parts.append(is_restrained and any(parts) and Note("restrained flange"))
             yield from ((name, part) for part in parts if part)

@@ -63,9 +63,9 @@ class McrRecord:
 
 @dataclass(frozen=True, kw_only=True)
 class Mcr(Facade[McrRecord], Displayable):
-    """`code` is the code's elastic Mcr and `available` its design strength. The loads and the limit
-    length are by the energy method. A value is None where its method does not apply. The exact
-    values are solved when they are first read.
+    """The critical moment of one span. `code` is the code's elastic Mcr and `available` its design
+    strength. The loads and the limit length are by the energy method. A value is None where its
+    method does not apply. The exact values are solved when they are first read.
     """
 
     section: Section
@@ -98,13 +98,11 @@ class Mcr(Facade[McrRecord], Displayable):
 
     @property
     def shape(self) -> BuckledShape | None:
-        """For a single span, with the load at its stated height."""
+        """Return the buckled shape of a single span, with the load at its stated height."""
         L, solver = plain(self).span, self._inner.solver
-        return (
-            None
-            if np.ndim(L)
-            else buckled_shape(solver.stability(L), solver.mode(L, self._inner.height))
-        )
+        if np.ndim(L):
+            return None
+        return buckled_shape(solver.stability(L), solver.mode(L, self._inner.height))
 
 
 def mcr(
@@ -120,16 +118,14 @@ def mcr(
     method: str = "lrfd",
     decimal: str | None = None,
 ) -> Mcr:
-    """The critical moment of an unbraced span under a `point`, `uniform` or `moment` load.
+    """Return the critical moment of an unbraced span under a `point`, `uniform` or `moment` load.
 
     `span` may be an array. The steel is BJ37 unless `steel` or `fy` is given.
     """
     reader = Reader(decimal)
     profile, L = as_profile(section, decimal), reader.array(span, SPAN_LENGTH)
-    standard, support = (
-        one_of(STANDARD_LOADS, load, "load"),
-        named(support, SINGLE_SPANS, "support"),
-    )
+    standard = one_of(STANDARD_LOADS, load, "load")
+    support = named(support, SINGLE_SPANS, "support")
     height = read_height(load_at, reader)
     side = Side.TOP if support == "simple" else Side.BOTTOM
     job = SectionJob(read_steel(steel, fy, reader), read_basis(code, method), side)

@@ -14,7 +14,9 @@ from lentur.notes import Note
 from lentur.options import DESIGN, LOADS, Entry, Option, Scope
 from lentur.workflows.wording import CONVENTIONS, LOAD_CASES, METHODS, SUPPORTS
 
-_GRADES = {name: name for name in (DEFAULT_GRADE, *(str(it.name) for it in grades().values()))}
+_GRADES = {
+    name: name for name in (DEFAULT_GRADE, *(str(grade.name) for grade in grades().values()))
+}
 _CODES = {name: edition.title for name, edition in EDITIONS.items()}
 _SUPPORTS = {name: SUPPORTS[name] for name in SINGLE_SPANS}
 _BRACES = {
@@ -81,8 +83,8 @@ _GENERAL = (
         "pattern_live", Note("Live load on all spans at once"), "Do not pattern the live load."
     ),
     *(
-        _load(case, LOAD_CASES[case], said, columns=columns)
-        for case, (said, columns) in _LOADS.items()
+        _load(case, LOAD_CASES[case], help_text, columns=columns)
+        for case, (help_text, columns) in _LOADS.items()
     ),
     _of_steel(
         "steel",
@@ -153,8 +155,8 @@ def from_typed(
     span: str, typed: Mapping[str, Any], decimal: str | None
 ) -> tuple[BeamModel, dict[str, Any]]:
     """Make a beam of the values that describe one, and return it with the values that are left."""
-    of_beam = {option.name for option in options_of(Scope.SPANS, Scope.BEAM)} | {"name"}
-    shape: Any = {name: value for name, value in typed.items() if name in of_beam}
-    others = {name: value for name, value in typed.items() if name not in of_beam}
-    beam = beam_on(shape.pop("support", "simple"), span, shape | {"decimal": decimal})
+    beam_keys = {option.name for option in options_of(Scope.SPANS, Scope.BEAM)} | {"name"}
+    beam_values: Any = {name: value for name, value in typed.items() if name in beam_keys}
+    others = {name: value for name, value in typed.items() if name not in beam_keys}
+    beam = beam_on(beam_values.pop("support", "simple"), span, beam_values | {"decimal": decimal})
     return beam, others | {"decimal": decimal}

@@ -47,14 +47,14 @@ STANDARD_CASE_NOT_CHECKED = (Note("shear and deflection"), *SECTION_NOT_CHECKED)
 
 
 def section_warnings(sections: Iterable[Profile], only_side: Side | None = None) -> list[Note]:
-    found: list[Note] = []
+    notes: list[Note] = []
     for section in sections:
-        found += [*getattr(section.catalog, "warnings", ()), *section.warnings]
+        notes += [*getattr(section.catalog, "warnings", ()), *section.warnings]
         if section.size.bottom and only_side is Side.TOP:
-            found.append(Note("The flanges differ. This is for the top flange in compression."))
+            notes.append(Note("The flanges differ. This is for the top flange in compression."))
         if section.size.bottom and only_side is Side.BOTTOM:
-            found.append(Note("The flanges differ. This is for the bottom flange in compression."))
-    return list(dict.fromkeys(found))
+            notes.append(Note("The flanges differ. This is for the bottom flange in compression."))
+    return list(dict.fromkeys(notes))
 
 
 def broken_rules(proportions: Iterable[Proportion]) -> list[Note]:
@@ -67,7 +67,7 @@ def not_permitted(rule: Note) -> Note:
 
 
 def refuse_strengthless(curve: Curve) -> None:
-    """Far past F13.2, Rpg turns negative, and a negative ratio would look like a pass."""
+    """Refuse a web far past F13.2. Its Rpg is negative, and a negative ratio would seem to pass."""
     if _anywhere(curve.plateau <= 0):
         raise InputError(
             "The web is so far past the limit of F13.2 (h/tw of 260) that F5 gives it no strength. "
@@ -99,33 +99,33 @@ def cautions_that_hold(evaluation: Evaluation) -> list[Note]:
 
 
 def beam_assumptions(beam: BeamModel, evaluation: Evaluation) -> tuple[Note, ...]:
-    found = [Note("Self weight is included.") if beam.self_weight else NO_SELF_WEIGHT]
+    notes = [Note("Self weight is included.") if beam.self_weight else NO_SELF_WEIGHT]
     if beam.is_plainly_braced:
-        found.append(_BOTH_FLANGES)
+        notes.append(_BOTH_FLANGES)
     else:
-        found.append(Note("Supports hold both flanges, unless told otherwise."))
+        notes.append(Note("Supports hold both flanges, unless told otherwise."))
     if beam.fittings.stiffening or any(bearing.stiffener for bearing in beam.bearings):
-        found.append(Note("There are no holes or copes. Stiffeners have the beam's yield stress."))
+        notes.append(Note("There are no holes or copes. Stiffeners have the beam's yield stress."))
     else:
-        found.append(_PLAIN_SECTION)
-    found += evaluation.assumptions
+        notes.append(_PLAIN_SECTION)
+    notes += evaluation.assumptions
     if HELD_TOP in beam.braces:
-        found.append(Note("Continuous bracing holds the top flange only."))
+        notes.append(Note("Continuous bracing holds the top flange only."))
     if any(not brace.flanges for brace in beam.braces):
-        found.append(Note("Only the exact Mcr counts a brace that is elastic or off the flanges."))
-    found += support_assumptions(beam.supports)
+        notes.append(Note("Only the exact Mcr counts a brace that is elastic or off the flanges."))
+    notes += support_assumptions(beam.supports)
     if beam.joints[0] != beam.supports[0].at or beam.joints[-1] != beam.supports[-1].at:
-        found.append(Note("Cb is 1 for a segment with a free tip."))
-        found.append(Note("A deflection limit L/n is taken over twice the cantilever's length."))
+        notes.append(Note("Cb is 1 for a segment with a free tip."))
+        notes.append(Note("A deflection limit L/n is taken over twice the cantilever's length."))
     if is_patterned(beam):
-        found.append(Note("Live load is patterned: L[1,3] is on the first and third spans."))
+        notes.append(Note("Live load is patterned: L[1,3] is on the first and third spans."))
     elif len(beam.joints) > 2 and any(load.case in PATTERNED for load in beam.loads):
-        found.append(Note("Live load is not patterned."))
+        notes.append(Note("Live load is not patterned."))
     if beam.combinations or beam.service_combinations:
-        found.append(Note("The combinations that were given replace the code's."))
+        notes.append(Note("The combinations that were given replace the code's."))
     if any(load.case == "factored" for load in beam.loads):
-        found.append(Note("Factored loads, U, act unchanged in every combination."))
-    return tuple(found)
+        notes.append(Note("Factored loads, U, act unchanged in every combination."))
+    return tuple(notes)
 
 
 def support_assumptions(supports: Sequence[Support]) -> list[Note]:

@@ -45,19 +45,19 @@ STANDARD_LOADS = {
 
 
 def standard_span(load: str, support: str, L: float, size: float) -> Span:
-    kind, at = (Cantilever, L) if support == "cantilever" else (SimpleSpan, L / 2)
+    span_type, at = (Cantilever, L) if support == "cantilever" else (SimpleSpan, L / 2)
     if load == "uniform":
-        return kind(L, size)
+        return span_type(L, size)
     if load == "point":
-        return kind(L, points=(PointLoad(size, at),))
+        return span_type(L, points=(PointLoad(size, at),))
     if support in ("fixed", "propped"):
         raise InputError("A fixed end would take a moment itself. Use a point or a uniform load.")
     ends = (Couple(size, L),) if support == "cantilever" else (Couple(size, 0.0), Couple(-size, L))
-    return kind(L, couples=ends)
+    return span_type(L, couples=ends)
 
 
 def _statics(load: str, support: str, L: float) -> Statics:
-    is_fixed = [it.type == "fixed" for it in SINGLE_SPANS[support]]
+    is_fixed = [end.type == "fixed" for end in SINGLE_SPANS[support]]
     return solve([0.0, L], [standard_span(load, support, L, 1.0)], is_fixed)
 
 
@@ -104,7 +104,8 @@ def standard_case(bending: Resistance, L: Value, load: StandardLoad, support: st
     )
     shape_factor = step("C_E", shape_factor, RATIO)
     energy = energy_buckling(section, steel, L, shape_factor)
-    critical, first_yield = (load_for(M, L, load.name, diagram.divisor) for M in energy[:2])
+    critical = load_for(energy.Mcr, L, load.name, diagram.divisor)
+    first_yield = load_for(energy.My, L, load.name, diagram.divisor)
     if load.kind is not MOMENT:
         critical = step(f"{load.symbol}_cr", critical, load.kind)
         first_yield = step(f"{load.symbol}_y", first_yield, load.kind)
@@ -128,8 +129,8 @@ class ExactSpan(NamedTuple):
         return stability.buckle(_statics(self.load, self.support, L), [raised])
 
     def Mcr(self, L: Any, height: Height) -> Any:
-        """For one span or an array. It is NaN where the load cannot buckle the span."""
+        """Return the exact Mcr of one span or an array, or NaN where the load cannot buckle it."""
         if np.ndim(L):
-            return np.array([self.Mcr(it, height) for it in L.ravel().tolist()]).reshape(L.shape)
+            return np.reshape([self.Mcr(span, height) for span in L.ravel().tolist()], L.shape)
         mode, divisor = self.mode(L, height), _diagram(self.load, self.support).divisor
         return mode.factor / load_for(1.0, L, self.load, divisor) if mode else np.nan

@@ -26,26 +26,25 @@ def check_building(building: Building, request: Request, inputs: tuple[Path, ...
     parts = [part for part in parts if len(part.columns["id"])] or parts
 
     def joined(key: str) -> Any:
-        own = [part.columns[key] for part in parts]
-        return np.concatenate(own) if len(own) > 1 else own[0]
+        pieces = [part.columns[key] for part in parts]
+        return np.concatenate(pieces) if len(pieces) > 1 else pieces[0]
 
     order = np.argsort(-joined("ratio"), kind="stable")  # those with no ratio go last
     columns = {key: joined(key)[order] for key in keys}
-    rows, more = _rows_with_sheets(columns, request.sheets)
+    rows, sheet_notes = _rows_with_sheets(columns, request.sheets)
     ends = np.cumsum([len(part.columns["id"]) for part in parts])
 
     def calculation(at: int) -> Calculation:
         part = int(ends.searchsorted(at, side="right"))
         return parts[part].calculation(at - ends[part] + len(parts[part].columns["id"]))
 
+    warnings = [*building.warnings, *[_REANALYSE] * bool(request.candidates)]
     return Batch(
         code=request.criteria.basis.edition.name,
         method=request.criteria.basis.method,
-        errors=tuple(sorted(building.errors, key=lambda it: (it.sheet, it.row))),
-        warnings=tuple(
-            dict.fromkeys([*building.warnings, *[_REANALYSE] * bool(request.candidates)])
-        ),
-        assumptions=tuple(dict.fromkeys([*building.assumptions, *more])),
+        errors=tuple(sorted(building.errors, key=lambda error: (error.sheet, error.row))),
+        warnings=tuple(dict.fromkeys(warnings)),
+        assumptions=tuple(dict.fromkeys([*building.assumptions, *sheet_notes])),
         not_checked=tuple(dict.fromkeys(building.not_checked)),
         _inner=BatchRecord(columns, lambda: {row: calculation(order[row]) for row in rows}, inputs),
     )
@@ -54,7 +53,7 @@ def check_building(building: Building, request: Request, inputs: tuple[Path, ...
 def _rows_with_sheets(
     columns: dict[str, Any], asked: Sequence[str] | None
 ) -> tuple[list[int], list[Note]]:
-    """By default the worst member of each section."""
+    """Choose the rows that get a calculation: by default, the worst member of each section."""
     checked = int(np.isfinite(columns["ratio"]).sum())
     if asked is None:
         sections = columns["section"][:checked].tolist()
@@ -64,25 +63,22 @@ def _rows_with_sheets(
             "A workbook has calculations for the worst {count} sections only.", count=MOST_SHEETS
         )
         return rows, [note] * (len(names) > MOST_SHEETS)
-    rows = []
+    rows, ids = [], columns["id"][:checked]
     for name in asked:
-        found = [
-            row
-            for row, it in enumerate(columns["id"][:checked])
-            if name.strip().lower() in names_of(it)
-        ]
-        if not found:
+        wanted = name.strip().lower()
+        matches = [row for row, member in enumerate(ids) if wanted in names_of(member)]
+        if not matches:
             raise InputError(
                 f"No member that could be checked is called {quoted(name)}. Check the name."
             )
-        rows += found
+        rows += matches
     if len(set(rows)) > MOST_SHEETS:
         raise InputError(f"A workbook takes at most {MOST_SHEETS} calculations. Ask for fewer.")
     return sorted(set(rows)), []
 
 
 def names_of(member: str) -> list[str]:
-    """What it answers to, the most exact first: `B1 Story3 (13)`, `13`, `B1 Story3` and `B1`."""
+    """List a member's names, the most exact first: `B1 Story3 (13)`, `13`, `B1 Story3`, `B1`."""
     member = member.lower()
     place, _, unique = member.removesuffix(")").rpartition(" (")
     if not (place and member.endswith(")")):

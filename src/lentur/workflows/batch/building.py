@@ -17,7 +17,7 @@ TEMPLATE_LISTS = "lentur lists"  # the sheet behind a template's drop-downs, whi
 
 @dataclass(frozen=True)
 class RowError:
-    """A row that could not be read. `row` is its number as a spreadsheet shows it."""
+    """One row that could not be read. `row` is its number as a spreadsheet shows it."""
 
     row: int
     message: str
@@ -26,7 +26,7 @@ class RowError:
 
 
 class Design(NamedTuple):
-    """A member's section and steel, or why it has none that can be checked."""
+    """The section and steel of a member, or the reason why it has none that can be checked."""
 
     section_name: str
     section: Profile | None = None

@@ -25,7 +25,7 @@ _TIE = 1 - 1e-9
 
 
 class _RowResults(NamedTuple):
-    """Arrays with a row a set of forces."""
+    """The results as arrays, with a row for each set of forces."""
 
     ratio: Any
     governs: Any  # an index into LABELS
@@ -34,7 +34,7 @@ class _RowResults(NamedTuple):
 
 
 class _RowChecker:
-    """Checks rows of forces, and gathers what the checks say of themselves."""
+    """The checker of rows of forces. It gathers the assumptions and omissions of the checks."""
 
     def __init__(self, members: ForceMembers, request: Request) -> None:
         self._members, self._request = members, request
@@ -55,12 +55,10 @@ class _RowChecker:
             governs[outcome.counted_ratio >= ratio * _TIE] = list(LABELS).index(outcome.name)
         self.assumptions |= dict.fromkeys(evaluation.assumptions)
         self.not_checked |= dict.fromkeys(not_checked(evaluation))
-        excuses = (excuse for each in evaluation.checked.values() for excuse in each.excuses)
-        return _RowResults(
-            ratio,
-            governs,
-            *({note: holds for holds, note in it} for it in (evaluation.cautions, excuses)),
-        )
+        cautions = {note: holds for holds, note in evaluation.cautions}
+        families = evaluation.checked.values()
+        excuses = {note: holds for family in families for holds, note in family.excuses}
+        return _RowResults(ratio, governs, cautions, excuses)
 
     def as_designed(self, member: Any, forces: Forces) -> _RowResults:
         """Check each row with its member's own section. The ratio is -1 where there is none."""
@@ -81,20 +79,20 @@ class _RowChecker:
 
 
 def _groups(keys: Any, rows: Any) -> Iterator[tuple[int, Any]]:
-    """Each key, with the rows that have it, a few at a time."""
+    """Yield each key with the rows that have it, a limited number of rows at a time."""
     order = np.argsort(keys, kind="stable")
     for part in np.split(order, np.flatnonzero(np.diff(keys[order])) + 1):
         for start in range(0, len(part), _ROWS_AT_ONCE):
             yield int(keys[part[0]]), rows[part[start : start + _ROWS_AT_ONCE]]
 
 
-def _doubtful(members: ForceMembers, passes: Any, checker: _RowChecker) -> dict[int, list[Note]]:
+def _doubts(members: ForceMembers, passes: Any, checker: _RowChecker) -> dict[int, list[Note]]:
     """Return warnings for the members that pass, but would fail by another reading."""
     warnings: dict[int, list[Note]] = {}
     for doubt in members.doubts:
         rows, ratio = np.flatnonzero(passes[doubt.member]), np.zeros(len(passes))
-        found = checker.as_designed(doubt.member[rows], doubt.forces.at(rows))
-        np.maximum.at(ratio, doubt.member[rows], found.ratio)
+        results = checker.as_designed(doubt.member[rows], doubt.forces.at(rows))
+        np.maximum.at(ratio, doubt.member[rows], results.ratio)
         for index in np.flatnonzero(ratio > 1).tolist():
             warning = Note(
                 "If {condition}, it fails at a ratio of {ratio}. {remedy}",
@@ -109,19 +107,18 @@ def _doubtful(members: ForceMembers, passes: Any, checker: _RowChecker) -> dict[
 def check_force_members(members: ForceMembers, building: Building, request: Request) -> Found:
     designs, forces, count = members.designs, members.forces, len(members.member)
     checker, size = _RowChecker(members, request), len(members.ids)
-    found = checker.as_designed(members.member, forces)
+    results = checker.as_designed(members.member, forces)
     ratio, worst = np.full(size, -1.0), np.zeros(size, int)
-    np.maximum.at(ratio, members.member, found.ratio)
-    tied = np.flatnonzero(found.ratio >= ratio[members.member])[::-1]
+    np.maximum.at(ratio, members.member, results.ratio)
+    tied = np.flatnonzero(results.ratio >= ratio[members.member])[::-1]
     worst[members.member[tied]] = tied
     cautions, excuses = (
         {note: np.bincount(members.member, holds, size) > 0 for note, holds in notes.items()}
-        for notes in (found.cautions, found.excuses)
+        for notes in (results.cautions, results.excuses)
     )
-    is_checked = (ratio >= 0) & (
-        (ratio > 1) | ~np.any([np.zeros(size, bool), *excuses.values()], axis=0)
-    )
-    warnings = _doubtful(members, is_checked & (ratio <= 1), checker)
+    is_excused = np.any([np.zeros(size, bool), *excuses.values()], axis=0)
+    is_checked = (ratio >= 0) & ((ratio > 1) | ~is_excused)
+    warnings = _doubts(members, is_checked & (ratio <= 1), checker)
     for note, holds in (excuses | cautions).items():
         for index in np.flatnonzero(holds).tolist():
             warnings.setdefault(index, []).append(note)
@@ -134,18 +131,17 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
             return np.full(size, blank, object if blank == "" else float)
         return np.where(is_checked, column[worst], blank)
 
-    notes = of_design([it.excuse or "" for it in designs])
-    for index, own in warnings.items():
-        notes[index] = in_turn(own)
+    notes = of_design([design.excuse or "" for design in designs])
+    for index, member_warnings in warnings.items():
+        notes[index] = in_turn(member_warnings)
+    names = [design.section.name if design.section else design.section_name for design in designs]
     columns = {
         "id": objects(members.ids),
-        "section": of_design(
-            [it.section.name if it.section else it.section_name for it in designs]
-        ),
-        "steel": of_design([it.grade.label if it.grade else "" for it in designs]),
+        "section": of_design(names),
+        "steel": of_design([design.grade.label if design.grade else "" for design in designs]),
         "status": objects([PASS, FAIL, NOT_CHECKED])[np.where(is_checked, ratio > 1, 2)],
         "ratio": np.where(is_checked, ratio, np.nan),
-        "governs": of_worst(objects(list(LABELS))[found.governs], ""),
+        "governs": of_worst(objects(list(LABELS))[results.governs], ""),
         "combination": of_worst(objects(members.case_names)[members.case], ""),
         "station": of_worst(members.station),
         "Lb": of_worst(forces.Lb),
@@ -154,7 +150,8 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
     }
     if request.candidates:
         columns |= _resized(members, is_checked, request, checker)
-    building.warnings += remarks.section_warnings(it.section for it in designs if it.section)
+    sections = (design.section for design in designs if design.section)
+    building.warnings += remarks.section_warnings(sections)
 
     def calculation(index: int) -> ForceCheck:
         written = _calculation(members, index, checker, warnings.get(index, []))
@@ -169,30 +166,29 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
 def _calculation(
     members: ForceMembers, index: int, checker: _RowChecker, warnings: list[Note]
 ) -> ForceCheck:
-    """The row that is worst apart from shear, with the member's largest shears."""
+    """Return the case of the row that is worst apart from shear, with the member's peak shears."""
     _, section, grade, _ = members.designs[members.design[index]]
     assert section is not None
     assert grade is not None
     rows = np.flatnonzero(members.member == index)
-    own = members.forces.at(rows)
-    bent = own._replace(Vx=None, Vy=None)
-    row = rows[checker.with_section(section, grade, members.member[rows], bent).ratio.argmax()]
+    forces = members.forces.at(rows)
+    no_shear = forces._replace(Vx=None, Vy=None)
+    row = rows[checker.with_section(section, grade, members.member[rows], no_shear).ratio.argmax()]
     sources = dict.fromkeys(Forces._fields, row) | {
         key: rows[np.abs(V).argmax()]
-        for key, V in (("Vx", own.Vx), ("Vy", own.Vy))
+        for key, V in (("Vx", forces.Vx), ("Vy", forces.Vy))
         if V is not None
     }
     pairs = zip(members.forces, sources.values(), strict=True)
     names = {key: members.case_names[members.case[at]] for key, at in sources.items()}
     criteria = checker.criteria(index)
+    settings = {name: np.asarray(value).item() for name, value in criteria.settings.items()}
     has_diagram = members.diagram is not None and np.isfinite(members.diagram[row, 0])
     return ForceCheck(
         members.ids[index],
         section,
         grade,
-        criteria._replace(
-            settings={name: np.asarray(it).item() for name, it in criteria.settings.items()}
-        ),
+        criteria._replace(settings=settings),
         Forces(*(None if column is None else float(np.take(column, at)) for column, at in pairs)),
         names["Mx"],
         {"shear": names["Vx"], "weak_shear": names["Vy"]},
@@ -205,37 +201,32 @@ def _calculation(
 def _resized(
     members: ForceMembers, is_open: Any, request: Request, checker: _RowChecker
 ) -> dict[str, Any]:
-    """Sections are tried lightest first, on the members that none has yet served."""
+    """Find the lightest section for each member, by trying sections in order of mass."""
     size, is_open = len(members.ids), is_open.copy()
     names, ratios, masses = np.full(size, "", object), np.full(size, np.nan), np.full(size, np.nan)
-    grades = list(dict.fromkeys(it.grade for it in members.designs))
-    grade_of = np.array([grades.index(it.grade) for it in members.designs], int)[members.design]
-    by_mass = sorted(
-        request.candidates.members if request.candidates else (), key=lambda it: it.numbers.mass
-    )
+    designs, candidates = members.designs, request.candidates.members if request.candidates else ()
+    grades = list(dict.fromkeys(design.grade for design in designs))
+    grade_of = np.array([grades.index(design.grade) for design in designs], int)[members.design]
+    by_mass = sorted(candidates, key=lambda section: section.numbers.mass)
     for done, section in enumerate(by_mass):
         request.progress(done, len(by_mass))
         rows, worst = np.flatnonzero(is_open[members.member]), np.zeros(size)
         for key, part in _groups(grade_of[members.member[rows]], rows):
             grade, ratio = grades[key], np.full(len(part), np.inf)
             if grade and listed_in(grade, Profiles([section]))[0]:
-                found = checker.with_section(
+                results = checker.with_section(
                     section, grade, members.member[part], members.forces.at(part)
                 )
-                ratio = np.where(sum(found.excuses.values()), np.inf, found.ratio)
+                ratio = np.where(sum(results.excuses.values()), np.inf, results.ratio)
             np.maximum.at(worst, members.member[part], ratio)
         serves = is_open & (worst <= 1)
-        names[serves], ratios[serves], masses[serves] = (
-            section.name,
-            worst[serves],
-            section.numbers.mass,
-        )
+        names[serves], masses[serves] = section.name, section.numbers.mass
+        ratios[serves] = worst[serves]
         is_open &= ~serves
-    own = np.array([it.section.numbers.mass if it.section else np.nan for it in members.designs])
-    saved = own[members.design] - masses
+    own_mass = [design.section.numbers.mass if design.section else np.nan for design in designs]
     return {
         "lightest": names,
         "lightest_ratio": ratios,
-        "mass_saved": saved,
+        "mass_saved": np.array(own_mass)[members.design] - masses,
         "length": members.length,
     }

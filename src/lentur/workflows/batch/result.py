@@ -1,4 +1,4 @@
-"""What a batch found."""
+"""The results of a batch."""
 
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -58,12 +58,12 @@ Calculation = CheckResult | ForceCheck
 
 
 def objects(values: Sequence[Any]) -> Any:
-    """An array of them as they are: numpy would turn a Note into a plain string."""
+    """Return an array of the values as they are. numpy would turn a Note into a plain string."""
     return np.fromiter(values, object, len(values))
 
 
 class Found(NamedTuple):
-    """Columns with a row a member, and how to get the calculation of the member in a row."""
+    """The result columns, with a row for each member, and a way to get any row's calculation."""
 
     columns: dict[str, Any]
     calculation: Callable[[int], Calculation]
@@ -77,13 +77,13 @@ class BatchRecord:
 
     @cached_property
     def counts(self) -> Counter[str]:
-        """How many members have each status."""
+        """Count the members that have each status."""
         return Counter(self.columns["status"].tolist())
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Batch(Facade[BatchRecord], Displayable):
-    """`passes` is true only if every row was read, and every member was checked and passes."""
+    """The batch result. `passes` needs every row read, and every member checked and passing."""
 
     code: str
     method: str
@@ -102,7 +102,7 @@ class Batch(Facade[BatchRecord], Displayable):
 
     @property
     def members(self) -> Any:
-        """A DataFrame with a row a member, the worst first."""
+        """Return a DataFrame with a row for each member, the worst first."""
         import pandas as pd
 
         columns = {"passes": self._inner.columns["status"] == PASS}
@@ -115,10 +115,8 @@ class Batch(Facade[BatchRecord], Displayable):
 
     @property
     def tonnes_saved(self) -> float | None:
-        """With `resize`: by giving each member that has a lightest section that one."""
-        if "mass_saved" not in self._inner.columns:
+        """Return the tonnes saved if each member takes the lightest section that `resize` found."""
+        columns = self._inner.columns
+        if "mass_saved" not in columns:
             return None
-        return (
-            float(np.nansum(self._inner.columns["mass_saved"] * self._inner.columns["length"]))
-            / 1e6
-        )
+        return float(np.nansum(columns["mass_saved"] * columns["length"])) / 1e6

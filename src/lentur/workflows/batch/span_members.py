@@ -32,24 +32,23 @@ def check_span_members(building: Building, request: Request) -> Found:
         try:
             if key not in known:
                 result = check_beam(section, beam, member.options)
-                best = request.candidates and lightest_passing(
+                lightest = request.candidates and lightest_passing(
                     request.candidates, beam, inner(result).job
                 )
-                known[key] = result, best
+                known[key] = result, lightest
         except InputError as error:
             building.errors.append(RowError(member.row, str(error), member.id, member.sheet))
             continue
-        result, best = known[key]
+        result, lightest = known[key]
         results.append((member, result))
-        rows.append(_span_row(member, result, best))
+        rows.append(_span_row(member, result, lightest))
         building.assumptions += result.assumptions
         building.not_checked += result.not_checked
 
     def calculation(row: int) -> Calculation:
         member, result = results[row]
-        return check_beam(
-            inner(result).profile, member.beam.changed(name=member.id), member.options
-        )
+        named_beam = member.beam.changed(name=member.id)
+        return check_beam(inner(result).profile, named_beam, member.options)
 
     columns = {
         key: objects([row[key] for row in rows])
@@ -61,10 +60,11 @@ def check_span_members(building: Building, request: Request) -> Found:
 
 
 def _span_row(
-    member: SpanMember, result: CheckResult, best: tuple[Profile, float] | None
+    member: SpanMember, result: CheckResult, lightest: tuple[Profile, float] | None
 ) -> dict[str, Any]:
-    governing = max(result.checks, key=lambda it: it.ratio)
-    warnings = result.warnings
+    governing = max(result.checks, key=lambda check: check.ratio)
+    section, ratio = lightest or (None, np.nan)
+    saved = inner(result).profile.numbers.mass - section.numbers.mass if section else np.nan
     return {
         "id": member.id,
         "section": result.section.name,
@@ -76,9 +76,9 @@ def _span_row(
         "station": np.nan,
         "Lb": plain(result.flexure).Lb,
         "Cb": result.flexure.Cb,
-        "note": in_turn(warnings) if warnings else "",
-        "lightest": best[0].name if best else "",
-        "lightest_ratio": best[1] if best else np.nan,
-        "mass_saved": inner(result).profile.numbers.mass - best[0].numbers.mass if best else np.nan,
+        "note": in_turn(result.warnings) if result.warnings else "",
+        "lightest": section.name if section else "",
+        "lightest_ratio": ratio,
+        "mass_saved": saved,
         "length": member.beam.length,
     }

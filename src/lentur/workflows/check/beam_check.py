@@ -72,7 +72,7 @@ _ROUND_OFF = 1e-12
 
 @dataclass(frozen=True)
 class CheckRecord:
-    """What a report needs, besides the public result, to show a check or to work it again."""
+    """The data that a report needs, besides the public result, to show or to rework a check."""
 
     profile: Profile
     beam: BeamModel
@@ -92,7 +92,7 @@ class CheckRecord:
 
 @dataclass(frozen=True, kw_only=True)
 class CheckResult(Remarks, Facade[CheckRecord], Displayable):
-    """`ratio` is the largest of the checks' ratios, and `governs` names that check.
+    """The result of a check. `ratio` is the largest of all ratios, and `governs` names its check.
 
     `classification`, `flexure` and `buckling` describe the segment that governs flexure.
     """
@@ -121,7 +121,7 @@ class CheckResult(Remarks, Facade[CheckRecord], Displayable):
     _inner: CheckRecord = field(repr=False)
 
     def __bool__(self) -> bool:
-        """Otherwise `if lentur.check(...)` would pass every beam."""
+        """Tell whether the beam passes. Otherwise `if lentur.check(...)` would pass every beam."""
         return self.passes
 
     @property
@@ -131,31 +131,31 @@ class CheckResult(Remarks, Facade[CheckRecord], Displayable):
     @cached_property
     def junction(self) -> Junction:
         Fy = plain(self.steel).Fy
-        it = junction_stresses(self._inner.profile.numbers, Fy, *self._inner.loaded)[
-            1
-        ].worst.outcome
-        return Junction(it.combination, it.ratio, it.at, it.demand)
+        _, table = junction_stresses(self._inner.profile.numbers, Fy, *self._inner.loaded)
+        worst = table.worst.outcome
+        return Junction(worst.combination, worst.ratio, worst.at, worst.demand)
 
     @property
     def web_buckling(self) -> tuple[WebBuckling, ...]:
-        """For a welded section or a stiffened web, in its longest panel."""
+        """Return the plate buckling of a welded or stiffened web, in its longest panel."""
         if self.section.catalog and not self.panels:
             return ()
-        steel, basis = (
-            self._inner.job.grade.material(self._inner.profile),
-            self._inner.job.criteria.basis,
-        )
-        longest = max((it.end - it.start for it in map(plain, self.panels)), default=None)
-        modes = plate_modes(web_of(self._inner.profile.numbers, steel, basis), longest)
-        return tuple(WebBuckling(**it._asdict()) for it in modes)
+        profile, job = self._inner.profile, self._inner.job
+        steel = job.grade.material(profile)
+        longest = max((panel.end - panel.start for panel in map(plain, self.panels)), default=None)
+        modes = plate_modes(web_of(profile.numbers, steel, job.criteria.basis), longest)
+        return tuple(WebBuckling(**mode._asdict()) for mode in modes)
 
     @cached_property
     def suggestion(self) -> Suggestion | None:
-        """For a failing beam, the lightest rolled section that passes, if there is one."""
+        """Return the lightest rolled section that passes, if this beam fails and there is one."""
         if self.passes:
             return None
-        found = lightest_passing(catalog_of(self._inner.profile), self._inner.beam, self._inner.job)
-        return found and Suggestion(found[0].name, found[1], found[0].numbers.mass)
+        catalog = catalog_of(self._inner.profile)
+        if not (lightest := lightest_passing(catalog, self._inner.beam, self._inner.job)):
+            return None
+        section, ratio = lightest
+        return Suggestion(section.name, ratio, section.numbers.mass)
 
 
 def check_named(result: CheckResult, name: str) -> Check:
@@ -190,13 +190,13 @@ def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> Chec
     judged = analysis.exact(demands.combinations)
 
     checks = tuple(check_of(outcome) for outcome in evaluation.outcomes if outcome.is_listed)
-    worst, resistance, more = bending.governing, bending.resistance, member_results(evaluation)
+    worst, resistance, others = bending.governing, bending.resistance, member_results(evaluation)
     bent, curve, demand = resistance.bent, resistance.curve, worst.demand
     governing = demands.combinations[worst.place.combination - 1]
     shape = analysis.shape(governing) if any(exact.stated) else None
-    compared = contrast(layout, bending, by_analysis=criteria.by_analysis)
+    comparison = contrast(layout, bending, by_analysis=criteria.by_analysis)
     ratios = [_ratio_by_analysis(evaluation.member, demands, shares) for shares in judged]
-    buckling = _buckling(bending, demands, compared, exact, ratios, shape)
+    buckling = _buckling(bending, demands, comparison, exact, ratios, shape)
     needs = BearingNeeds(evaluation.member, demands)
     tables = [table for checked in evaluation.checked.values() for table in checked.tables]
     return CheckResult(
@@ -207,7 +207,7 @@ def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> Chec
         method=job.criteria.basis.method,
         passes=ratio <= 1,
         ratio=ratio,
-        governs=max(checks, key=lambda it: it.ratio).name,
+        governs=max(checks, key=lambda check: check.ratio).name,
         ltb="exact" if criteria.by_analysis else "code",
         checks=checks,
         segments=_segments(bending, demands),
@@ -217,7 +217,7 @@ def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> Chec
         flexure=flexure_of(
             resistance.clause, bent.Mp, curve.Lp, curve.Lr, demand.Lb, demand.Cb, worst.strength
         ),
-        **more,
+        **others,
         buckling=buckling,
         warnings=(
             *remarks.section_warnings([section]),
@@ -225,7 +225,7 @@ def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> Chec
             *reader.notes,
             *remarks.broken_rules(evaluation.of(PROPORTIONS) or ()),
             *_warnings(evaluation, demands),
-            *member_warnings(beam, evaluation, more["panels"]),
+            *member_warnings(beam, evaluation, others["panels"]),
             *[CROWDED] * analysis.is_crowded,
             *(overturned(buckling.ratio, buckling.ratio_top) if ratio <= 1 else ()),
             *needs.warnings(),
@@ -240,8 +240,8 @@ def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> Chec
             arrangements=layout.arrangements,
             exact=exact,
             judged=judged.stated,
-            curve=curve_of(bending, compared.shape_factor if compared.energy else None),
-            cases=max([len(bending.rows), *(len(it.cases) for it in tables)]),
+            curve=curve_of(bending, comparison.shape_factor if comparison.energy else None),
+            cases=max([len(bending.rows), *(len(table.cases) for table in tables)]),
         ),
     )
 
@@ -289,7 +289,7 @@ def _segment(row: SegmentCheck, demands: BeamDemands) -> Segment:
 def _buckling(
     bending: BendingCheck,
     demands: BeamDemands,
-    compared: Contrast,
+    comparison: Contrast,
     exact: Exact,
     ratios: list[float],
     shape: BuckledShape | None,
@@ -297,39 +297,36 @@ def _buckling(
     worst = bending.governing
     share, share_top = (shares[worst.place.combination - 1] for shares in exact)
     largest = max(exact.stated)
+    lowest = demands.combinations[exact.stated.index(largest)].name if largest else None
     return Buckling(
-        explanation=compared.explanation.text,
-        code=compared.code if worst.demand.Lb > 0 else None,
+        explanation=comparison.explanation.text,
+        code=comparison.code if worst.demand.Lb > 0 else None,
         exact=worst.demand.M / share if share else None,
         exact_top=worst.demand.M / share_top if share_top else None,
         factor=1 / share if share else None,
         factor_top=1 / share_top if share_top else None,
         lowest_factor=1 / largest if largest else None,
-        lowest_combination=demands.combinations[exact.stated.index(largest)].name
-        if largest
-        else None,
+        lowest_combination=lowest,
         ratio=ratios[0],
         ratio_top=ratios[1],
         shape=shape,
-        **_by_energy(compared.energy),
+        **_by_energy(comparison.energy),
     )
 
 
-def _by_energy(found: EnergyLoads | None) -> dict[str, Any]:
-    fields: dict[str, Any] = dict.fromkeys(
-        ("energy", "critical_load", "yield_load", "limit_length")
-    )
-    if found is None:
-        return fields
-    fields |= {"energy": found.buckling.Mcr, "limit_length": found.buckling.limit_length}
-    fields |= {"energy_factor": found.critical_factor, "load": found.main_load}
-    if found.main_load == "point":
-        loads = Amount(found.critical_points, FORCE), Amount(found.yield_points, FORCE)
-    else:
-        loads = Amount(found.critical_uniform, LINE_LOAD), Amount(found.yield_uniform, LINE_LOAD)
-    return (
-        fields | {"critical_load": loads[0], "yield_load": loads[1]} if found.main_load else fields
-    )
+def _by_energy(energy: EnergyLoads | None) -> dict[str, Any]:
+    fields: dict[str, Any] = dict.fromkeys(("critical_load", "yield_load"))
+    if energy is None:
+        return fields | {"energy": None, "limit_length": None}
+    fields |= {"energy": energy.buckling.Mcr, "limit_length": energy.buckling.limit_length}
+    fields |= {"energy_factor": energy.critical_factor, "load": energy.main_load}
+    if energy.main_load == "point":
+        fields["critical_load"] = Amount(energy.critical_points, FORCE)
+        fields["yield_load"] = Amount(energy.yield_points, FORCE)
+    elif energy.main_load:
+        fields["critical_load"] = Amount(energy.critical_uniform, LINE_LOAD)
+        fields["yield_load"] = Amount(energy.yield_uniform, LINE_LOAD)
+    return fields
 
 
 def _warnings(evaluation: Evaluation, demands: BeamDemands) -> list[Note]:

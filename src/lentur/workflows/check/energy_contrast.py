@@ -103,7 +103,7 @@ def explain(curve: Curve, strength: Strength) -> Value:
 
 
 def contrast(layout: Layout, bending: BendingCheck, *, by_analysis: bool) -> Contrast:
-    """For the segment and the combination that govern flexure."""
+    """Compare the code with the energy method, for the segment and case that govern flexure."""
     worst, resistance, length = bending.governing, bending.resistance, bending.length
     demand, is_plain, code = worst.demand, layout.beam.is_plain, worst.strength.Mcr
     if by_analysis:
@@ -113,7 +113,8 @@ def contrast(layout: Layout, bending: BendingCheck, *, by_analysis: bool) -> Con
             (OTHERWISE, NOT_APPLICABLE),
         )
         code = step("M_cr,C", code, MOMENT)
-    spans = [bending.statics.spans[at] for at, *_ in bending.statics.pieces(*length[:2])]
+    start, end = length.start, length.end
+    spans = [bending.statics.spans[at] for at, *_ in bending.statics.pieces(start, end)]
     is_overhang = not all(isinstance(span, SimpleSpan) for span in spans)
     excuse = outside_energy_method(resistance.bent.section, is_cantilever=is_overhang)
     # The statics behind the energy method cannot follow a change of case, except in a plain beam.
@@ -134,10 +135,10 @@ def contrast(layout: Layout, bending: BendingCheck, *, by_analysis: bool) -> Con
 
     def integrated() -> Value:
         statics, Mmax = bending.statics, demand.Mmax if is_plain else value_of(demand.Mmax)
-        pieces = statics.pieces(*length[:2])
+        pieces = statics.pieces(start, end)
         kinks = [statics.joints[at] + a for at, *_ in pieces for a in statics.spans[at].kinks]
-        kinks += [x for x in statics.joints[1:-1] if length.start < x < length.end]
-        quadratures.append(integrate_diagram(statics.moment, Mmax, *length[:2], kinks))
+        kinks += [x for x in statics.joints[1:-1] if start < x < end]
+        quadratures.append(integrate_diagram(statics.moment, Mmax, start, end, kinks))
         return quadratures[0].shape_factor
 
     is_uniform: Value = is_plain and layout.beam.support == "simple" and not layout.braces

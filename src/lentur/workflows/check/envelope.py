@@ -19,20 +19,19 @@ _STEPS = 24
 def reactions(
     layout: Layout, combinations: Sequence[Loaded], bearings: Sequence[float | None] = ()
 ) -> tuple[Reaction, ...]:
-    """`bearings` gives the length that each support needs, where that is known."""
-    found, joints = [], {at: number for number, at in enumerate(layout.beam.joints)}
+    """Return the extreme reactions. `bearings` gives the length each support needs, if known."""
+    extremes, joints = [], {at: number for number, at in enumerate(layout.beam.joints)}
     for support, bearing in zip_longest(layout.beam.supports, bearings):
-        forces, moments = zip(
-            *(it.statics.reaction(joints[support.at]) for it in combinations), strict=True
-        )
+        by_case = (case.statics.reaction(joints[support.at]) for case in combinations)
+        forces, moments = zip(*by_case, strict=True)
         moments = moments if support.type == "fixed" else (0.0,)
         x = support.at.on(layout.L)
-        found.append(Reaction(x, max(forces), min(forces), max(moments), min(moments), bearing))
-    return tuple(found)
+        extremes.append(Reaction(x, max(forces), min(forces), max(moments), min(moments), bearing))
+    return tuple(extremes)
 
 
 def _versions(combinations: Sequence[Loaded], index: int) -> list[Span]:
-    return [it.statics.spans[index] for it in combinations if it.can_govern(index)]
+    return [case.statics.spans[index] for case in combinations if case.can_govern(index)]
 
 
 def span_forces(
@@ -45,7 +44,8 @@ def span_forces(
     joints, spans = demands.layout.joints, []
     for index in range(len(joints) - 1):
         versions = _versions(demands.combinations, index)
-        moments = [M for it in versions for M in moments_between(it, moment_peaks(it), 0.0, it.L)]
+        by_case = (moments_between(span, moment_peaks(span), 0.0, span.L) for span in versions)
+        moments = [M for case_moments in by_case for M in case_moments]
         forces = max(moments), min(moments), max(map(largest_shear, versions))
         movements = deflections.get(("live", index)), deflections.get(("total", index))
         spans.append(SpanForces(joints[index], joints[index + 1], *forces, *movements))
@@ -69,9 +69,10 @@ def envelope(combinations: Sequence[Loaded]) -> Envelope:
 
 
 def _stations(versions: Sequence[Span]) -> tuple[Any, Any]:
-    """Even steps, the two extreme peaks, and each side of every jump."""
+    """Return stations at even steps, at the two extreme peaks, and on each side of every jump."""
     L, kinks = versions[0].L, versions[0].kinks
-    peaks = sorted((it for span in versions for it in moment_peaks(span)), key=lambda it: it.value)
+    peaks = [peak for span in versions for peak in moment_peaks(span)]
+    peaks.sort(key=lambda peak: peak.value)
     places = {*np.linspace(0.0, L, _STEPS + 1).tolist(), peaks[0].x, peaks[-1].x, *kinks}
     stations = {(x, True) for x in places if x < L} | {(x, False) for x in (*kinks, L) if x > 0}
     x, is_after = zip(*sorted(stations), strict=True)

@@ -29,15 +29,15 @@ _SAME_PLACE = 1.0  # mm
 
 
 class Exact(NamedTuple):
-    """For each combination, its load over its buckling load: zero where it cannot buckle."""
+    """The ratio of each combination's load to its buckling load: zero where it cannot buckle."""
 
     stated: list[float]
     on_top: list[float]
 
 
 class Analysis:
-    """Two braces nearer than the beam is deep would clamp it, if they were as rigid as the theory
-    takes them. A verdict or a warning therefore counts only one of each such pair.
+    """The buckling analysis of one beam. Two braces nearer than the beam is deep would clamp it, if
+    they were as rigid as in theory. A verdict or a warning thus counts only one of each such pair.
     """
 
     def __init__(
@@ -46,7 +46,7 @@ class Analysis:
         beam, L = layout.beam, layout.L
         thinned = dict.fromkeys(_thinned(beam, L, section.d, order) for order in (1, -1))
         self.is_crowded = beam.braces not in thinned or len(thinned) > 1
-        self._cautious = [Stability(section, steel, L, beam.supports, it) for it in thinned]
+        self._cautious = [Stability(section, steel, L, beam.supports, braces) for braces in thinned]
         self._shown = self._cautious
         if self.is_crowded and not criteria.by_analysis:
             self._shown = [Stability(section, steel, L, beam.supports, beam.braces)]
@@ -62,34 +62,35 @@ class Analysis:
     def exact(self, cases: Sequence[Loaded], *, as_shown: bool = False) -> Exact:
         versions = self._shown if as_shown else self._cautious
         return Exact(
-            stated=[self._share(versions, it, self._stated) for it in cases],
-            on_top=[self._share(versions, it, self._on_top) for it in cases],
+            stated=[self._share(versions, case, self._stated) for case in cases],
+            on_top=[self._share(versions, case, self._on_top) for case in cases],
         )
 
     def shape(self, case: Loaded) -> BuckledShape | None:
-        modes = [
-            mode for it in self._shown if (mode := it.under(self._loading, case, self._stated))
-        ]
-        return buckled_shape(self._shown[0], min(modes, key=lambda it: it.factor, default=None))
+        modes = (version.under(self._loading, case, self._stated) for version in self._shown)
+        lowest = min(filter(None, modes), key=lambda mode: mode.factor, default=None)
+        return buckled_shape(self._shown[0], lowest)
 
     def _share(self, versions: list[Stability], case: Loaded, heights: tuple[float, ...]) -> float:
         key = versions is self._cautious, case.combination, heights
         if key not in self._solved:
-            self._solved[key] = max(it.share(self._loading, case, heights) for it in versions)
+            shares = (version.share(self._loading, case, heights) for version in versions)
+            self._solved[key] = max(shares)
         return self._solved[key]
 
 
 def _thinned(beam: BeamModel, L: float, depth: float, order: int) -> tuple[Brace, ...]:
-    """The braces, less any that is near one kept before it and holds the same flange."""
+    """Return the braces, less any that is near one kept before it and holds the same flange."""
     points: dict[Brace, Brace] = {}  # each as it is kept
     for brace in beam.braces:
         if brace.to and brace.to.on(L) - brace.at.on(L) < depth:
             points[brace] = brace._replace(at=brace.at if order > 0 else brace.to, to=None)
         elif not brace.to:
             points[brace] = brace
-    kept = {face: [it.at.on(L) for it in beam.supports if it.is_braced] for face in _FACES}
+    braced = [support.at.on(L) for support in beam.supports if support.is_braced]
+    kept = {face: list(braced) for face in _FACES}
     dropped = set()
-    for brace, point in sorted(points.items(), key=lambda it: order * it[1].at.on(L)):
+    for brace, point in sorted(points.items(), key=lambda pair: order * pair[1].at.on(L)):
         x = point.at.on(L)
         faces = point.flanges or (_FACES if point.heights and point.lateral == RIGID else ())
         if any(_SAME_PLACE < abs(x - other) < depth for face in faces for other in kept[face]):
@@ -111,7 +112,7 @@ def buckled_shape(stability: Stability, mode: Mode | None) -> BuckledShape | Non
 
 
 def overturned(stated: float, on_top: float) -> list[Note]:
-    """For a beam that passes."""
+    """Warn if the exact Mcr fails a beam that the code passes."""
     if stated > 1:
         warning = Note(
             "The code passes this beam, but its exact Mcr fails it, at a ratio of {ratio}. Brace "

@@ -23,7 +23,7 @@ def junction_stresses(
     combinations: Sequence[Loaded],
     peaks: Sequence[list[Station]] = (),
 ) -> tuple[list[tuple[Value, Value]], Tabulated]:
-    """Each junction's height and its flange's first moment, and then the cases.
+    """Return each junction's height and its flange's first moment, and then the table of cases.
 
     `peaks` are a plain beam's under each combination, where a sheet has them already.
     """
@@ -33,25 +33,25 @@ def junction_stresses(
         junctions.append((y, step("Q_f", b * t * (y + t / 2), MODULUS)))
 
     def work(name: Value, x: Value, M: Value, V: Value, N: Value = 0.0) -> tuple[Outcome, Any]:
-        found = []
+        stresses = []
         for y, Q in junctions:
             normal = step("σ_j", M * abs(y) / section.Ix + N / section.A, STRESS)
             shear = step("τ_j", V * Q / (section.Ix * section.tw), STRESS)
-            found.append(step("σ_e", von_mises_in_a_web(normal, shear), STRESS))
-        stress = found[0] if len(found) == 1 else step("σ_e,max", maximum(*found), STRESS)
+            stresses.append(step("σ_e", von_mises_in_a_web(normal, shear), STRESS))
+        stress = stresses[0] if len(stresses) == 1 else step("σ_e,max", maximum(*stresses), STRESS)
         return Outcome("", "", name, stress, Fy, step("ρ_e", stress / Fy, RATIO), STRESS, x), None
 
     layout, columns = loading.layout, {"LC": TEXT, "x": SPAN, "M_x": MOMENT, "V_x": FORCE}
     columns |= {"P_r": FORCE} if layout.beam.has_axial else {}
-    rows = [row for it in zip_longest(combinations, peaks) for row in _candidates(loading, *it)]
+    rows = [row for case in zip_longest(combinations, peaks) for row in _candidates(loading, *case)]
     rows = rows if layout.beam.is_plain else _unsurpassed(rows)
-    return junctions, tabulate(columns, (it[: len(columns)] for it in rows), work, layout)
+    return junctions, tabulate(columns, (row[: len(columns)] for row in rows), work, layout)
 
 
 def _candidates(
     loading: Loading, loaded: Loaded, peaks: list[Station] | None
 ) -> Iterator[list[Value]]:
-    """Under uniform and point loads the stress peaks at an end, a load, or a point of no shear."""
+    """Yield the places where the stress can peak: the ends, the loads, and points of no shear."""
     N = abs(loading.axial(loaded.combination))
     for index, (joint, span) in enumerate(zip(*loaded.statics, strict=False)):
         if not loaded.can_govern(index):
@@ -67,15 +67,16 @@ def _candidates(
 
 
 def _under_trapezoids(span: Span) -> list[Station]:
-    """There it can also peak near a turn in the shear, at a place that depends on the section."""
+    """Sample the trapezoids, where a peak near a turn in the shear moves with the section."""
     places = [x for _, rate, a, b in span.lines if rate for x in np.linspace(a, b, 17).tolist()]
     return [Station(x, span.moment(x)) for x in places and [*places, *shear_turns(span)]]
 
 
 def _unsurpassed(rows: list[list[Value]]) -> list[list[Value]]:
-    """Those that no other exceeds in moment, shear and axial force alike, whatever the section."""
+    """Keep the rows that no other exceeds in moment, shear and axial force, for any section."""
     kept: list[list[Value]] = []
-    for row in sorted(rows, key=lambda it: it[2:], reverse=True):
-        if not any(it[3] >= row[3] and it[4] >= row[4] for it in kept):
+    for row in sorted(rows, key=lambda row: row[2:], reverse=True):
+        *_, V, N = row
+        if not any(V_kept >= V and N_kept >= N for *_, V_kept, N_kept in kept):
             kept.append(row)
     return kept

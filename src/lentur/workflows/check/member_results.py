@@ -31,11 +31,8 @@ NO_PANELS = Note("Tension field is not applied: the web has no stiffeners.")
 
 def member_results(evaluation: Evaluation) -> dict[str, Any]:
     """Return the fields of a `CheckResult` for shear, panels, the weak axis and axial force."""
-    weak, axial, combined = (
-        evaluation.of(WEAK_AXIS),
-        evaluation.of(AXIAL),
-        evaluation.of(INTERACTION),
-    )
+    weak, axial = evaluation.of(WEAK_AXIS), evaluation.of(AXIAL)
+    combined = evaluation.of(INTERACTION)
     bare, stiffened = shear_of(evaluation)
     shear = stiffened.table.worst.details.shear.strength if stiffened else bare.strength
     return {
@@ -52,10 +49,11 @@ def member_results(evaluation: Evaluation) -> dict[str, Any]:
 
 def _panels(stiffened: Stiffened | None) -> tuple[Panel, ...]:
     panels = []
-    for own in stiffened.by_panel if stiffened else ():
-        (_, *ends), outcome, (shear, _) = max(own, key=lambda case: case.outcome.ratio)
+    for cases in stiffened.by_panel if stiffened else ():
+        (_, start, end, *_), outcome, (shear, _) = max(cases, key=lambda case: case.outcome.ratio)
         about = outcome.combination, shear.kv, shear.Cv2, outcome.ratio, shear.field
-        panels.append(Panel(*about, ends[0], ends[1], outcome.demand, *shear.strength[1:]))
+        forces = outcome.demand, shear.strength.Vn, shear.strength.available
+        panels.append(Panel(*about, start, end, *forces))
     return tuple(panels)
 
 
@@ -90,7 +88,7 @@ def too_slender(slenderness: Value) -> list[Note]:
 def member_warnings(
     asked: BeamModel, evaluation: Evaluation, panels: tuple[Panel, ...]
 ) -> list[Note]:
-    """`asked` is the beam before its stiffeners were settled."""
+    """Return the web and column warnings. `asked` is the beam before its stiffeners are placed."""
     warnings, stiffening = [], asked.fittings.stiffening
     if stiffening and stiffening.is_open and not panels and shear_of(evaluation).bare.ratio > 1:
         warnings.append(Note("No layout of stiffeners is enough. Thicken the web."))

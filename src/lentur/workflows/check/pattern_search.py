@@ -29,18 +29,18 @@ _STARTS = 4
 
 
 class PatternSearch:
-    """`share_of` solves the exact buckling of the beam under one combination."""
+    """The search on one beam. `share_of` solves its exact buckling under one combination."""
 
     def __init__(
         self, member: Member, demands: BeamDemands, share_of: Callable[[Loaded], float]
     ) -> None:
         self._member, self._demands, self._share_of = member, demands, share_of
         self._loading = loading = demands.loading
-        given = strength_combinations(
-            loading.actions, member.basis.method, demands.beam.combinations
-        )
-        every = {combination: patches_of(loading, combination) for combination in given}
-        self._patches = {it: own for it, own in every.items() if len(own) > MOST_TRIED_IN_FULL}
+        self._patches = {}
+        method, given = member.basis.method, demands.beam.combinations
+        for combination in strength_combinations(loading.actions, method, given):
+            if len(patches := patches_of(loading, combination)) > MOST_TRIED_IN_FULL:
+                self._patches[combination] = patches
         self._buckling_ratio = cache(self._solve)
 
     def worse(self) -> tuple[Combination, ...]:
@@ -57,7 +57,7 @@ class PatternSearch:
         return evaluate(self._member, demands, (*BENDING, BUCKLING))
 
     def _by_the_code(self, known: Evaluation) -> Iterator[Combination]:
-        """Yield the worst for each segment, and for interaction."""
+        """Yield the worst arrangement for each segment, and for interaction."""
         worst = np.array(_ratios(known), float)
         winners: dict[int, Combination] = {}
         for combination, patches in self._patches.items():
@@ -78,7 +78,8 @@ class PatternSearch:
 
     def _tried(self, combination: Combination, is_on: Any) -> Any:
         """Return the ratios of many arrangements at once: a row a segment, and a column each."""
-        patches, factors = self._patches[combination], {b: a for a, b in combination.terms}
+        patches = self._patches[combination]
+        factors = {action: factor for factor, action in combination.terms}
         patterned = {action for action, _ in patches}
         terms = [term for term in combination.terms if term[1] not in patterned]
         terms += [
@@ -88,7 +89,7 @@ class PatternSearch:
         varied = _Varied(tuple(terms))
         loaded = Loaded("", self._loading.statics(varied), varied)
         tried = evaluate(self._member, replace(self._demands, combinations=[loaded]), BENDING)
-        return np.array([np.broadcast_to(it, len(is_on)) for it in _ratios(tried)])
+        return np.array([np.broadcast_to(ratio, len(is_on)) for ratio in _ratios(tried)])
 
     def _by_buckling(self, known: Evaluation) -> Iterator[Combination]:
         """Climb from the arrangements that come nearest to buckling, one patch at a time."""
@@ -103,7 +104,7 @@ class PatternSearch:
             for combination, patches in self._patches.items()
             for chosen in _among(self._demands.combinations, combination, patches)
         ]
-        starts.sort(key=lambda it: -it[0])
+        starts.sort(key=lambda start: -start[0])
         winner = None
         for _, combination, start in starts[:_STARTS]:
             chosen = self._climbed(combination, start)
@@ -117,8 +118,9 @@ class PatternSearch:
             before = chosen
             for index in range(len(chosen)):
                 other = (*chosen[:index], not chosen[index], *chosen[index + 1 :])
-                ratios = [self._buckling_ratio(combination, it) for it in (chosen, other)]
-                chosen = other if ratios[1] > ratios[0] * _WORSE else chosen
+                ratio = self._buckling_ratio(combination, chosen)
+                if self._buckling_ratio(combination, other) > ratio * _WORSE:
+                    chosen = other
             if chosen == before:
                 return chosen
 
@@ -127,7 +129,7 @@ class PatternSearch:
         return float(_buckling(self._with_buckling([loaded])).outcome.ratio)
 
     def _arranged(self, combination: Combination, is_on: Sequence[Any]) -> Combination:
-        chosen = [it for it, on in zip(self._patches[combination], is_on, strict=True) if on]
+        chosen = [patch for patch, on in zip(self._patches[combination], is_on, strict=True) if on]
         return arrangement(self._loading, combination, chosen)
 
 
@@ -142,8 +144,8 @@ def _ratios(evaluation: Evaluation) -> list[Any]:
     """Return the worst ratio of each segment, and last that of interaction or else of flexure."""
     bending, combined = bending_of(evaluation), evaluation.of(INTERACTION)
     segments = [np.broadcast_arrays(*(row.ratio for row in rows)) for rows in bending.segments]
-    whole = combined.outcome if combined else bending.governing
-    return [*(np.max(rows, axis=0) for rows in segments), whole.ratio]
+    overall = combined.outcome if combined else bending.governing
+    return [*(np.max(rows, axis=0) for rows in segments), overall.ratio]
 
 
 def _buckling(evaluation: Evaluation) -> BucklingCheck:
@@ -160,7 +162,7 @@ def _among(
     patterned = {action.loads for action, _ in patches}
     for loaded in checked:
         own = {(factor, action.loads): action.spans for factor, action in loaded.combination.terms}
-        if own.keys() <= whole and all(it[1] in patterned for it in whole - own.keys()):
+        if own.keys() <= whole and all(loads in patterned for _, loads in whole - own.keys()):
             spans = {loads: on for (_, loads), on in own.items()}
             yield tuple(
                 action.loads in spans and ((on := spans[action.loads]) is None or span in on)

@@ -26,7 +26,7 @@ class StrengthCurve(NamedTuple):
         return maximum(1.7 * self.resistance.curve.Lr, 1.2 * self.Lb)
 
     def regimes(self) -> Iterator[tuple[Regime, list[Value]]]:
-        """Each one, with the lengths at which to draw it."""
+        """Yield each regime, with the lengths at which to draw it."""
         Lp, Lr = self.resistance.curve.Lp, self.resistance.curve.Lr
         yield Regime.PLASTIC, [0.0, Lp]
         yield Regime.INELASTIC, between(Lp, Lr)
@@ -42,7 +42,7 @@ class StrengthCurve(NamedTuple):
 
 
 def curve_of(bending: BendingCheck, shape_factor: Value) -> StrengthCurve:
-    """For the segment that governs flexure."""
+    """Return the strength curve of the segment that governs flexure."""
     worst = bending.governing
     point = worst.Le, worst.demand.Cb, worst.strength.available, worst.demand.M
     return StrengthCurve(bending.resistance, *point, shape_factor)

@@ -22,7 +22,7 @@ class PlateMode(NamedTuple):
 
 
 def plate_modes(web: Web, panel: Value) -> list[PlateMode]:
-    """`panel` is the longest distance between stiffeners, or None."""
+    """Return the web's buckling modes. `panel` is the longest stiffener spacing, or None."""
     steel, (Fy, E, _) = web.steel, web.steel
     nu = step("ν", lift(plates.POISSON, E), RATIO)
 
@@ -42,16 +42,16 @@ def plate_modes(web: Web, panel: Value) -> list[PlateMode]:
 
     # With unequal flanges, twice the depth in compression stands for the web, as in the code.
     hc = maximum(*(flange.hc for flange in web.section.flanges))
-    bent = step("λ_w", hc / web.section.tw, SLENDERNESS, "B4.1b")
-    hinged = buckled("F_cr,s", plates.BENDING["hinged"], bent)
-    fixed = buckled("F_cr,f", plates.BENDING["fixed"], bent)
+    in_bending = step("λ_w", hc / web.section.tw, SLENDERNESS, "B4.1b")
+    hinged = buckled("F_cr,s", plates.BENDING["hinged"], in_bending)
+    fixed = buckled("F_cr,f", plates.BENDING["fixed"], in_bending)
     bending_limit = step("λ_rw,b", noncompact_web_limit(steel), SLENDERNESS, "B4.1b")
 
-    squeezed = buckled("F_cr,u", plates.COMPRESSION["hinged"], web.slenderness)
+    compressed = buckled("F_cr,u", plates.COMPRESSION["hinged"], web.slenderness)
     axial_limit = step("λ_rw,c", nonslender_web_limit(steel), SLENDERNESS, "B4.1a")
     return [
         PlateMode("shear", *shear, shear_limit, "G2-3"),
         PlateMode("bending_hinged", *hinged, bending_limit, "B4.1b"),
         PlateMode("bending_fixed", *fixed, bending_limit, "B4.1b"),
-        PlateMode("compression", *squeezed, axial_limit, "B4.1a"),
+        PlateMode("compression", *compressed, axial_limit, "B4.1a"),
     ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -31,7 +32,7 @@ _WORK_AT_ONCE = 2_000_000  # bounds the memory
 
 
 class Trials(NamedTuple):
-    """Arrays with a row a span and a column a section."""
+    """The results as arrays, with a row for each span and a column for each section."""
 
     ratios: dict[str, Any]  # by the name of the check
     w: Any  # of a plain beam: the uniform load of the combination that governs flexure
@@ -60,25 +61,24 @@ class BeamRemarks(NamedTuple):
 
 
 def listed_in(grade: Grade, sections: Profiles) -> Any:
-    """Which sections are no thicker than the grade is listed for."""
+    """Mark the sections that are no thicker than the grade is listed for."""
     return np.array([member.thickest <= grade.steps[-1][0] for member in sections.members])
 
 
 def could_pass(sections: Profiles, beam: BeamModel, job: BeamJob) -> Any:
-    """Which sections would pass if nothing could buckle them and stiffeners cost nothing."""
+    """Mark the sections that would pass if nothing could buckle them and stiffeners were free."""
     bare = beam.changed(fittings=beam.fittings._replace(stiffening=None))
     material = material_of(sections, job.grade)
-    member, demands = on_beam(
-        sections.numbers, material, layout_of(bare, beam.length), job.criteria
-    )
+    layout = layout_of(bare, beam.length)
+    member, demands = on_beam(sections.numbers, material, layout, job.criteria)
     evaluation = evaluate(member, replace(demands, shares=[0.0] * len(demands.combinations)))
-    unaided = (it for it in evaluation.outcomes if it.name not in ("shear", "proportions"))
-    passes = [outcome.ratio <= 1 for outcome in unaided]
+    ignored = ("shear", "proportions")
+    passes = [outcome.ratio <= 1 for outcome in evaluation.outcomes if outcome.name not in ignored]
     return np.all(np.broadcast_arrays(*passes), axis=0)[sections.index]
 
 
 def is_slow(beam: BeamModel, job: BeamJob) -> bool:
-    """Whether each candidate needs an eigenproblem or a stiffener layout of its own."""
+    """Tell whether each candidate needs an eigenproblem or a stiffener layout of its own."""
     stiffening = beam.fittings.stiffening
     return job.criteria.by_analysis or bool(stiffening and stiffening.is_open)
 
@@ -110,16 +110,17 @@ def try_all(
         return _joined(parts, axis=0)
     beams = (spaced(beam.changed(length=L)) for L in spans.tolist())
     if not is_slow(beam, job):
-        return _joined([_together(sections, layout_of(it, it.length), job) for it in beams], 0)
+        layouts = (layout_of(on_span, on_span.length) for on_span in beams)
+        return _joined([_together(sections, layout, job) for layout in layouts], axis=0)
     rows = [
-        _joined([solved_alone(member, it, job) for member in sections.members], axis=1)
-        for it in beams
+        _joined([solved_alone(member, on_span, job) for member in sections.members], axis=1)
+        for on_span in beams
     ]
     return _joined(rows, axis=0)
 
 
 def _follows_any_length(beam: BeamModel) -> bool:
-    """Whether its length can be an array."""
+    """Tell whether the beam's length can be an array."""
     stiffening = beam.fittings.stiffening
     is_fixed_in_plan = beam.bends_sideways and not beam.is_plain
     return beam.is_plainly_braced and not (stiffening or is_fixed_in_plan)
@@ -143,10 +144,8 @@ def solved_alone(section: Profile, beam: BeamModel, job: BeamJob) -> Trials:
 
 def remarks_of(section: Profile, beam: BeamModel, job: BeamJob) -> BeamRemarks:
     """Return the warnings, assumptions and omissions that hold whichever section is chosen."""
-    layout = layout_of(spaced(beam), beam.length)
-    evaluation = evaluate(
-        *on_beam(section.numbers, job.grade.material(section), layout, job.criteria)
-    )
+    layout, material = layout_of(spaced(beam), beam.length), job.grade.material(section)
+    evaluation = evaluate(*on_beam(section.numbers, material, layout, job.criteria))
     assumed = tuple(note for note in beam_assumptions(beam, evaluation) if note != NO_SIDESWAY)
     return BeamRemarks(cautions_that_hold(evaluation), assumed, not_checked(evaluation))
 
@@ -158,23 +157,22 @@ def settle(
 
     Solving can only raise a ratio, so a candidate that is never wanted could not have been.
     """
-    found = try_all(sections, beam, spans, job)
-    while (is_open := wanted(found) & ~found.is_settled).any():
+    trials = try_all(sections, beam, spans, job)
+    while (is_open := wanted(trials) & ~trials.is_settled).any():
         for row, column in np.argwhere(is_open).tolist():
             on_span = spaced(beam.changed(length=float(spans[row])))
             solved = solved_alone(sections.members[column], on_span, job)
             for name, ratio in solved.ratios.items():
-                found.ratios[name][row, column] = ratio.item()
-            for whole, part in zip(found[1:], solved[1:], strict=True):
+                trials.ratios[name][row, column] = ratio.item()
+            for whole, part in zip(trials[1:], solved[1:], strict=True):
                 whole[row, column] = part.item()
-    return found
+    return trials
 
 
 def _joined(parts: Sequence[Trials], axis: int) -> Trials:
-    ratios = {
-        name: np.concatenate([it.ratios[name] for it in parts], axis) for name in parts[0].ratios
-    }
-    return Trials(ratios, *(np.concatenate(it, axis) for it in list(zip(*parts, strict=True))[1:]))
+    ratios, *other_fields = zip(*parts, strict=True)
+    joined = {name: np.concatenate([part[name] for part in ratios], axis) for name in ratios[0]}
+    return Trials(joined, *(np.concatenate(arrays, axis) for arrays in other_fields))
 
 
 def _trials(evaluation: Evaluation, shape: tuple[int, int], is_settled: Any) -> Trials:
@@ -182,19 +180,18 @@ def _trials(evaluation: Evaluation, shape: tuple[int, int], is_settled: Any) -> 
         refuse_strengthless(side.curve)
     bending = bending_of(evaluation)
     worst, resistance = bending.governing, bending.resistance
-    ratios = dict.fromkeys(LABELS, 0.0) | {it.name: it.counted_ratio for it in evaluation.outcomes}
-    bent, curve = resistance.bent, resistance.curve
-    rest = [bending.statics.spans[0].w, worst.strength.available, worst.demand.Cb]
-    rest += [
-        worst.strength.regime,
-        curve.Lp,
-        curve.Lr,
-        bent.flange.compactness,
-        bent.web.compactness,
-        is_settled,
-    ]
-
-    def full(value: Any) -> Any:
-        return np.broadcast_to(value, shape)
-
-    return Trials({name: full(ratio) for name, ratio in ratios.items()}, *map(full, rest))
+    ratios = dict.fromkeys(LABELS, 0.0)
+    ratios |= {outcome.name: outcome.counted_ratio for outcome in evaluation.outcomes}
+    full = partial(np.broadcast_to, shape=shape)
+    return Trials(
+        ratios={name: full(ratio) for name, ratio in ratios.items()},
+        w=full(bending.statics.spans[0].w),
+        available=full(worst.strength.available),
+        Cb=full(worst.demand.Cb),
+        regime=full(worst.strength.regime),
+        Lp=full(resistance.curve.Lp),
+        Lr=full(resistance.curve.Lr),
+        flange=full(resistance.bent.flange.compactness),
+        web=full(resistance.bent.web.compactness),
+        is_settled=full(is_settled),
+    )

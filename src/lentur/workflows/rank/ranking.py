@@ -39,7 +39,7 @@ _MAX_DEPTH = DEPTH._replace(name="maximum depth", example="450 mm")
 
 
 class Shortlist(NamedTuple):
-    """Which sections to rank."""
+    """The choice of sections to rank."""
 
     catalog: str = "iwf"
     properties: str = "fillets"
@@ -60,7 +60,7 @@ def rank(
     common: bool = False,
     **options: Unpack[CheckOptions],
 ) -> Any:
-    """A DataFrame of the `top` lightest sections that pass every check, for each span.
+    """Return a DataFrame of the `top` lightest sections that pass every check, for each span.
 
     Where none passes, the span has one row, the nearest miss, with `passes` false. A beam with no
     loads gives the safe-load table. The other keywords are those of `check`.
@@ -79,9 +79,8 @@ def _ranked(
     top = None if top is None else _read_top(top)
     sections, left_out = _candidates(shortlist, job, reader, options.get("decimal"))
     first = sections.members[0]
-    Stability(
-        first.numbers, job.grade.material(first), beam.length, beam.supports, beam.braces
-    ).refuse_mechanism()
+    material = job.grade.material(first)
+    Stability(first.numbers, material, beam.length, beam.supports, beam.braces).refuse_mechanism()
 
     if beam.loads:
         topic, columns = "rank", _lightest(sections, beam, lengths, job, top or DEFAULT_TOP)
@@ -93,7 +92,7 @@ def _ranked(
             Note("The safe load is a uniform live load, unfactored, that passes every check."),
             Note("The factored load is by strength alone, and includes any self weight."),
         ]
-    basis, noted = job.criteria.basis, remarks_of(first, beam, job)
+    basis, beam_remarks = job.criteria.basis, remarks_of(first, beam, job)
     about = About(
         topic,
         basis.edition.name,
@@ -104,10 +103,10 @@ def _ranked(
             *reader.notes,
             *remarks.section_warnings(sections.members),
             *left_out,
-            *noted.warnings,
+            *beam_remarks.warnings,
         ),
-        assumptions=noted.assumptions,
-        not_checked=noted.not_checked,
+        assumptions=beam_remarks.assumptions,
+        not_checked=beam_remarks.not_checked,
     )
     return Sweep(about, columns)
 
@@ -117,7 +116,8 @@ def _refuse_unsuited(beam: BeamModel, spans: Any, job: BeamJob) -> None:
         raise InputError(
             "This beam's supports or braces tie it to its own length. Rank it with no spans."
         )
-    is_bare = beam.fittings == NO_FITTINGS and not any(it.bearing.is_known for it in beam.supports)
+    bearings = (support.bearing for support in beam.supports)
+    is_bare = beam.fittings == NO_FITTINGS and not any(bearing.is_known for bearing in bearings)
     is_usual = beam.is_plain and is_bare and not (beam.combinations or job.criteria.by_analysis)
     if not beam.loads and not is_usual:
         raise InputError(
@@ -133,7 +133,7 @@ def _read_top(given: object) -> int:
 
 
 def catalog_of(section: Profile) -> Profiles:
-    """The section's own, or for a welded one, the IWF sizes."""
+    """Return the section's own catalogue, or the IWF sizes for a welded section."""
     properties = section.properties if section.catalog else "fillets"
     return profiles_of(section.catalog or "iwf", properties=properties)
 
@@ -146,28 +146,27 @@ def lightest_passing(
         return None
     by_mass = sections[np.argsort(sections.numbers.mass, kind="stable")]
     span = np.array([beam.length])
-    if is_slow(beam, job):  # so only the hopeful are solved, and lightest first
+    if is_slow(beam, job):  # so only those that could pass are solved, and lightest first
         by_mass = by_mass[could_pass(by_mass, beam, job)]
-    for batch in (Profiles([it]) for it in by_mass) if is_slow(beam, job) else [sections]:
+    for batch in (Profiles([section]) for section in by_mass) if is_slow(beam, job) else [sections]:
 
-        def lightest(found: Trials, mass: Any = batch.numbers.mass) -> Any:
-            return _listed(*_by_mass(found.ratio, mass, top=1)) & (found.ratio <= 1)
+        def lightest(trials: Trials, mass: Any = batch.numbers.mass) -> Any:
+            return _listed(*_by_mass(trials.ratio, mass, top=1)) & (trials.ratio <= 1)
 
-        found = settle(batch, beam, span, job, lightest)
-        for best in np.flatnonzero(lightest(found)).tolist():
-            return batch[best], float(found.ratio[0, best])
+        trials = settle(batch, beam, span, job, lightest)
+        for index in np.flatnonzero(lightest(trials)).tolist():
+            return batch[index], float(trials.ratio[0, index])
     return None
 
 
 def _candidates(
     shortlist: Shortlist, job: BeamJob, reader: Reader, decimal: str | None
 ) -> tuple[Profiles, list[Note]]:
+    catalog, properties = shortlist.catalog, shortlist.properties
     if shortlist.sections is None:
-        sections = profiles_of(shortlist.catalog, properties=shortlist.properties)
+        sections = profiles_of(catalog, properties=properties)
     else:
-        sections = as_profile_list(
-            shortlist.sections, shortlist.catalog, shortlist.properties, decimal
-        )
+        sections = as_profile_list(shortlist.sections, catalog, properties, decimal)
     for member in sections.members:
         refuse_classic(member.properties)
     is_wanted = sections.common | (not yes_or_no(shortlist.common, "common"))
@@ -180,22 +179,23 @@ def _candidates(
         raise InputError("No section is left to rank. Raise --max-depth, or choose another steel.")
     notes = []
     if count := int((is_wanted & ~is_listed).sum()):
-        template = Note(
+        left_out = Note(
             "{count} sections are left out: {grade} is not listed so thick.",
             count=count,
             grade=job.grade.name,
         )
-        notes.append(template)
+        notes.append(left_out)
     return sections[is_wanted & is_listed], notes
 
 
-def _columns(sections: Profiles, spans: Any, found: Trials, **more: Any) -> dict[str, Any]:
-    named = {"span": spans[:, None], "name": sections.name, "mass": sections.numbers.mass}
-    return flattened(**named, **more, regime=words(Regime, found.regime), Lp=found.Lp, Lr=found.Lr)
+def _columns(sections: Profiles, spans: Any, trials: Trials, **more: Any) -> dict[str, Any]:
+    labels = {"span": spans[:, None], "name": sections.name, "mass": sections.numbers.mass}
+    regime = words(Regime, trials.regime)
+    return flattened(**labels, **more, regime=regime, Lp=trials.Lp, Lr=trials.Lr)
 
 
 def _rows(columns: dict[str, Any], order: Any, is_kept: Any) -> dict[str, Any]:
-    """`order` lists the sections for each span, and `is_kept` says which of its places to keep."""
+    """Return the rows in each span's `order` of sections, at the places that `is_kept` marks."""
     rows = (order + order.shape[1] * np.arange(len(order))[:, None])[is_kept]
     return {key: column[rows] for key, column in columns.items()}
 
@@ -219,17 +219,17 @@ def _lightest(
     sections: Profiles, beam: BeamModel, spans: Any, job: BeamJob, top: int
 ) -> dict[str, Any]:
     mass = sections.numbers.mass
-    found = settle(sections, beam, spans, job, lambda it: _listed(*_by_mass(it.ratio, mass, top)))
-    ratio, passes = found.ratio, found.ratio <= 1
+    trials = settle(
+        sections, beam, spans, job, lambda tried: _listed(*_by_mass(tried.ratio, mass, top))
+    )
+    ratio, passes = trials.ratio, trials.ratio <= 1
     order, is_kept = _by_mass(ratio, mass, top)
 
-    columns = _columns(sections, spans, found, ratio=ratio, passes=passes, governs=found.governs)
+    columns = _columns(sections, spans, trials, ratio=ratio, passes=passes, governs=trials.governs)
     table = _rows(columns, order, is_kept)
-    failures = _rows({name: it.ravel() > 1 for name, it in found.ratios.items()}, order, is_kept)
-    names = np.array(list(failures))
-    table["fails"] = np.array(
-        [", ".join(names[row]) for row in np.transpose(list(failures.values()))]
-    )
+    is_over = {name: ratios.ravel() > 1 for name, ratios in trials.ratios.items()}
+    names, failures = np.array(list(is_over)), list(_rows(is_over, order, is_kept).values())
+    table["fails"] = np.array([", ".join(names[row]) for row in np.transpose(failures)])
     return table
 
 

@@ -23,7 +23,7 @@ _MOST_STEPS = 100
 
 
 class SafeLoads(NamedTuple):
-    """Arrays with a row a span and a column a section."""
+    """The safe loads as arrays, with a row for each span and a column for each section."""
 
     load: Any
     ratio: Any  # 1, or that of a section that fails with no load
@@ -80,11 +80,10 @@ def _largest(
         if not is_open.any():
             break
         is_crossing = (at_high > 1) & (at_low < 1)
-        chords = np.where(
-            is_crossing, (1 - at_low) / np.where(is_crossing, at_high - at_low, 1.0), 1.0
-        )
-        part = chords.min(axis=0) * _JUST_UNDER if count % 4 else 0.5  # a chord alone can crawl
-        trial = np.where(is_open, low + part * (high - low), low)
+        rise = np.where(is_crossing, at_high - at_low, 1.0)
+        chords = np.where(is_crossing, (1 - at_low) / rise, 1.0)
+        share = chords.min(axis=0) * _JUST_UNDER if count % 4 else 0.5  # a chord alone can crawl
+        trial = np.where(is_open, low + share * (high - low), low)
         ratios = ratios_at(trial)
         passes = ratios.max(axis=0) <= 1
         low, at_low = np.where(passes, trial, low), np.where(passes, ratios, at_low)

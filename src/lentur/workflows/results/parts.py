@@ -18,7 +18,7 @@ from lentur.units.quantities import Measured
 
 
 class Worded:
-    """A field that stores labels as integers and reads as words, which are slow to make in bulk."""
+    """A field that stores labels as integers and reads as words. Words are slow to make in bulk."""
 
     def __init__(self, labels: type[Label]) -> None:
         self.words = [label.text for label in labels]
@@ -52,7 +52,7 @@ class Classification:
 
 @dataclass(frozen=True)
 class Flexure:
-    """Strong-axis bending. `available` is φMn in LRFD and Mn/Ω in ASD."""
+    """The strength in strong-axis bending. `available` is φMn in LRFD and Mn/Ω in ASD."""
 
     Cb: Any
     clause: Worded = Worded(Clause)
@@ -66,8 +66,11 @@ class Flexure:
     available: Measured = Measured(MOMENT)
 
 
-def flexure_of(clause: Any, Mp: Any, Lp: Any, Lr: Any, Lb: Any, Cb: Any, it: Strength) -> Flexure:
-    return Flexure(Cb, clause, Mp, Lp, Lr, Lb, it.regime, it.governs, it.Mn, it.available)
+def flexure_of(
+    clause: Any, Mp: Any, Lp: Any, Lr: Any, Lb: Any, Cb: Any, strength: Strength
+) -> Flexure:
+    regime, governs = strength.regime, strength.governs
+    return Flexure(Cb, clause, Mp, Lp, Lr, Lb, regime, governs, strength.Mn, strength.available)
 
 
 @dataclass(frozen=True)
@@ -88,7 +91,7 @@ class WeakFlexure:
 
 @dataclass(frozen=True)
 class Compression:
-    """`Q` is 1 in the editions that use an effective area, and `Ae` is gross in the others."""
+    """The column strength. `Q` is 1 in editions with an effective area; `Ae` is gross in others."""
 
     slenderness: Any
     Q: Any
@@ -104,18 +107,18 @@ class Compression:
     available: Measured = Measured(FORCE)
 
 
-def compression_of(it: ColumnStrength) -> Compression:
+def compression_of(column: ColumnStrength) -> Compression:
     return Compression(
-        it.slenderness,
-        it.Q,
-        it.mode,
-        it.clause,
-        *it.lengths,
-        it.Fe,
-        it.Fcr,
-        it.Ae,
-        it.Pn,
-        it.available,
+        column.slenderness,
+        column.Q,
+        column.mode,
+        column.clause,
+        *column.lengths,
+        column.Fe,
+        column.Fcr,
+        column.Ae,
+        column.Pn,
+        column.available,
     )
 
 
@@ -139,7 +142,7 @@ class Interaction:
 
 @dataclass(frozen=True)
 class Panel:
-    """A web panel under its worst combination. `tension_field` is `applied`, or says why not."""
+    """One web panel under its worst combination. `tension_field` is `applied`, or says why not."""
 
     combination: str
     kv: float
@@ -155,7 +158,7 @@ class Panel:
 
 @dataclass(frozen=True, eq=False)
 class Stiffeners:
-    """Transverse stiffeners. `at` leaves out those at supports, free ends and bearings."""
+    """The transverse stiffeners. `at` leaves out those at supports, free ends and bearings."""
 
     sides: int
     at: Measured = Measured(SPAN)
@@ -180,15 +183,16 @@ class Check:
 
 
 def check_of(outcome: Outcome) -> Check:
-    it = Outcome(*map(value_of, outcome))
-    clause = it.clause.text if isinstance(it.clause, Label) else it.clause
-    amounts = Amount(it.demand, it.kind), Amount(it.available, it.kind)
-    return Check(it.name, clause, it.combination, it.ratio, it.ratio <= 1, *amounts, it.at)
+    outcome = Outcome(*map(value_of, outcome))
+    clause = outcome.clause.text if isinstance(outcome.clause, Label) else outcome.clause
+    amounts = Amount(outcome.demand, outcome.kind), Amount(outcome.available, outcome.kind)
+    ratio = outcome.ratio
+    return Check(outcome.name, clause, outcome.combination, ratio, ratio <= 1, *amounts, outcome.at)
 
 
 @dataclass(frozen=True)
 class Segment:
-    """A length between braces, under the combination and for the flange that strain it most."""
+    """One length between braces, under the combination and for the flange that strain it most."""
 
     combination: str
     flange: str  # the one in compression
@@ -207,7 +211,7 @@ class Segment:
 
 @dataclass(frozen=True, eq=False)
 class BuckledShape:
-    """How far each flange's face moves sideways at each `x`, with the largest movement as 1."""
+    """The sideways movement of each flange's face at each `x`, with the largest movement as 1."""
 
     top: Any
     bottom: Any
@@ -216,7 +220,7 @@ class BuckledShape:
 
 @dataclass(frozen=True, kw_only=True)
 class Buckling:
-    """Elastic buckling under the combination that governs flexure, as moments in its segment.
+    """The elastic buckling under the combination that governs flexure, as moments in its segment.
 
     A value is None where its method does not apply, or where the loads cannot buckle the beam. A
     name that ends in `_top` is for every load on the top flange.
@@ -244,7 +248,7 @@ class Buckling:
 
 @dataclass(frozen=True)
 class Reaction:
-    """Over the strength combinations. Forces are upward and moments clockwise."""
+    """One reaction, over the strength combinations. Forces are upward and moments clockwise."""
 
     at: Measured = Measured(SPAN)
     R_max: Measured = Measured(FORCE)
@@ -269,7 +273,7 @@ class SpanForces:
 
 @dataclass(frozen=True, eq=False)
 class Envelope:
-    """Arrays along the beam, over the strength combinations. `x` repeats at each jump."""
+    """The extremes over the strength combinations, as arrays along `x`, which repeats at jumps."""
 
     x: Measured = Measured(SPAN)
     M_max: Measured = Measured(MOMENT)
@@ -310,7 +314,7 @@ class Suggestion:
 
 @dataclass(frozen=True, kw_only=True)
 class Remarks:
-    """What every result says about itself."""
+    """The basis, warnings, assumptions and omissions that every result carries."""
 
     code: str
     method: str

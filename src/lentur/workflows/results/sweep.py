@@ -33,10 +33,8 @@ KINDS: dict[str, Kind] = {
     **dict.fromkeys(["ratio", "Cb", "per_dimension", "per_mass"], RATIO),
     **dict.fromkeys(["available", "Mcr", "Mcr_exact", "Mcr_top", "My"], MOMENT),
     **dict.fromkeys(["safe_load", "factored_load", "ultimate_load"], LINE_LOAD),
-    **dict.fromkeys(
-        ["by_flexure", "by_shear", "by_deflection", "q_cr", "q_y", "q_code"], LINE_LOAD
-    ),
-    **dict.fromkeys(["q_exact", "q_top"], LINE_LOAD),
+    **dict.fromkeys(["by_flexure", "by_shear", "by_deflection"], LINE_LOAD),
+    **dict.fromkeys(["q_cr", "q_y", "q_code", "q_exact", "q_top"], LINE_LOAD),
     **dict.fromkeys(["P_cr", "P_y", "P_code", "P_exact", "P_top"], FORCE),
     **dict.fromkeys(["d", "bf", "tw", "tf"], LENGTH),
     "mass": MASS,
@@ -45,7 +43,7 @@ KINDS: dict[str, Kind] = {
 
 
 class About(NamedTuple):
-    """What a sweep is, apart from its rows."""
+    """The description of a sweep: everything but its rows."""
 
     topic: str  # rank, safe_load, ultimate, buckling or sensitivity
     code: str
@@ -76,7 +74,7 @@ class Sweep:
         return replace(self, columns={key: column[kept] for key, column in self.columns.items()})
 
     def distinct(self, key: str) -> list[Any]:
-        """A column's values, in the order in which they first appear."""
+        """Return a column's distinct values, in the order in which they first appear."""
         return list(dict.fromkeys(self[key].tolist()))
 
     def records(self) -> list[dict[str, Any]]:
@@ -86,7 +84,7 @@ class Sweep:
     def frame(self) -> Any:
         import pandas as pd
 
-        frame = pd.DataFrame({_heading(key): _in_si(key, it) for key, it in self.columns.items()})
+        frame = pd.DataFrame({_heading(key): _in_si(key, self[key]) for key in self.columns})
         frame.attrs.update(lentur=self, warnings=self.about.warnings)
         return frame
 
@@ -101,21 +99,20 @@ def _in_si(key: str, column: Any) -> Any:
 
 
 def sweep_behind(frame: Any) -> Sweep | None:
-    """The sweep of a DataFrame from lentur, with only the rows that the frame still has."""
+    """Return the sweep behind a DataFrame from lentur, with only the rows that it still has."""
     sweep = getattr(frame, "attrs", {}).get("lentur")
     if not isinstance(sweep, Sweep):
         return None
-    if not len(frame) or not set(map(_heading, sweep.columns)) <= set(
-        getattr(frame, "columns", ())
-    ):
+    headings = set(map(_heading, sweep.columns))
+    if not len(frame) or not headings <= set(getattr(frame, "columns", ())):
         raise InputError(
             "This table has lost columns or all its rows. Filter or sort its rows only."
         )
-    columns = {key: frame[_heading(key)].to_numpy() for key in sweep.columns}
-    scaled = {
-        key: it if KINDS[key] is TEXT else it * KINDS[key].si.size for key, it in columns.items()
-    }
-    return replace(sweep, columns=scaled)
+    columns = {}
+    for key in sweep.columns:
+        column = frame[_heading(key)].to_numpy()
+        columns[key] = column if KINDS[key] is TEXT else column * KINDS[key].si.size
+    return replace(sweep, columns=columns)
 
 
 def flattened(**columns: Any) -> dict[str, Any]:
@@ -125,7 +122,7 @@ def flattened(**columns: Any) -> dict[str, Any]:
 
 
 def joined(tables: Sequence[dict[str, Any]]) -> dict[str, Any]:
-    """One table under another. A column that a table lacks is NaN in its rows."""
+    """Put each table under the one before. A column that a table lacks is NaN in its rows."""
     keys = dict.fromkeys(key for table in tables for key in table)
     return {
         key: np.concatenate(
@@ -140,6 +137,6 @@ def words(labels: type[Label], codes: Any) -> Any:
 
 
 def refuse_other_catalog(catalog: object) -> None:
-    """For a study that is given no section."""
+    """Refuse any catalogue but IWF, for a study that is given no section."""
     if read_choices(catalog, "fillets")[0] != "iwf":
         raise InputError("A study's own sections are IWF sizes. Name those to take from --catalog.")

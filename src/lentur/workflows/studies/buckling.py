@@ -81,7 +81,7 @@ def study_buckling(
     method: str = "lrfd",
     decimal: str | None = None,
 ) -> Any:
-    """A DataFrame of critical load, first-yield load and the code's load against span.
+    """Return a DataFrame of critical load, first-yield load and the code's load against span.
 
     `vary` is one or more of `depth`, `flange-thickness`, `flange-width`, `web-thickness` and
     `grade`, and `load` one or both of `point` and `uniform`; the default is all. `values` goes with
@@ -90,10 +90,9 @@ def study_buckling(
     if base is None:
         refuse_other_catalog(catalog)
     reader = Reader(decimal)
-    parameters = list(
-        dict.fromkeys(one_of(PARAMETERS, it, "parameter") for it in each(vary) or PARAMETERS)
-    )
-    loads = list(dict.fromkeys(one_of(_LOADS, it, "load") for it in each(load) or _LOADS))
+    varied = (one_of(PARAMETERS, name, "parameter") for name in each(vary) or PARAMETERS)
+    parameters = list(dict.fromkeys(varied))
+    loads = list(dict.fromkeys(one_of(_LOADS, name, "load") for name in each(load) or _LOADS))
     typed = each(values)
     if typed and len(parameters) != 1:
         raise InputError("Values need a single parameter. Name it, like --vary depth.")
@@ -122,11 +121,7 @@ def study_buckling(
         basis.edition.name,
         basis.method,
         conditions=(
-            Note(
-                "Around {section}, {properties}",
-                section=centre.name,
-                properties=wording.CONVENTIONS[centre.properties],
-            ),
+            _around(centre),
             Note("Simple span with no braces. The code's load is its available moment, as a load."),
             Note("{name}: {note}", name=Note("Load height"), note=wording.height_of(height)),
         ),
@@ -135,30 +130,25 @@ def study_buckling(
         not_checked=remarks.STANDARD_CASE_NOT_CHECKED,
     )
     lengths = np.unique(columns["span"])
-    sampled = lengths[
-        np.unique(np.linspace(0, len(lengths) - 1, _SUMMARY_SPANS).round().astype(int))
-    ]
-    return Sweep(about, columns, _sensitivity(centre, sampled, about)).frame()
+    sampled = np.unique(np.linspace(0, len(lengths) - 1, _SUMMARY_SPANS).round().astype(int))
+    return Sweep(about, columns, _sensitivity(centre, lengths[sampled], about)).frame()
 
 
 def sensitivity(base: Section | str, spans: Any, *, decimal: str | None = None) -> Any:
-    """A DataFrame of the percent change in the energy-method Mcr for one percent more of each
-    dimension (`per_dimension`), and for one percent more mass spent on it (`per_mass`).
+    """Return a DataFrame of the percent change in the energy-method Mcr for one percent more of
+    each dimension (`per_dimension`), and for one percent more mass spent on it (`per_mass`).
     """
     reader = Reader(decimal)
     centre = _base_section(base, "iwf", "fillets", decimal)
     lengths = read_spans(spans, reader)
-    conditions = (
-        Note(
-            "Around {section}, {properties}",
-            section=centre.name,
-            properties=wording.CONVENTIONS[centre.properties],
-        ),
-    )
-    about = About(
-        "sensitivity", "", "", conditions, (*reader.notes, *remarks.section_warnings([centre]))
-    )
+    warnings = (*reader.notes, *remarks.section_warnings([centre]))
+    about = About("sensitivity", "", "", (_around(centre),), warnings)
     return _sensitivity(centre, lengths, about).frame()
+
+
+def _around(base: Profile) -> Note:
+    convention = wording.CONVENTIONS[base.properties]
+    return Note("Around {section}, {properties}", section=base.name, properties=convention)
 
 
 def _base_section(given: Any, catalog: str, properties: str | None, decimal: str | None) -> Profile:
@@ -175,7 +165,7 @@ def _base_section(given: Any, catalog: str, properties: str | None, decimal: str
 def _resized(base: Profile, key: str, value: float) -> Profile:
     change: dict[str, Any] = {key: value}
     size = base.size._replace(**change)
-    name = "x".join(f"{dimension:.4g}" for dimension in size[:4])
+    name = "x".join(f"{dimension:.4g}" for dimension in (size.d, size.bf, size.tw, size.tf))
     return replace(base, name=name, size=size, common=False, notes=())
 
 
@@ -189,14 +179,11 @@ def _variants(
     is_thesis: bool,
 ) -> Iterator[tuple[Profile, Grade]]:
     if parameter == "grade":
-        base = (
-            profile_named(_THESIS_GRADE_SECTION, properties=base.properties) if is_thesis else base
-        )
+        if is_thesis:
+            base = profile_named(_THESIS_GRADE_SECTION, properties=base.properties)
         grades = [read_steel(name, None, reader) for name in typed or ["BJ52"]]
-        yield from (
-            (_resized(base, "d", base.size.d), it)
-            for it in dict.fromkeys(grades if typed else [grade, *grades])
-        )
+        for steel in dict.fromkeys(grades if typed else [grade, *grades]):
+            yield _resized(base, "d", base.size.d), steel
         return
     key, field, thesis_values = DIMENSIONS[parameter]
     if typed:
@@ -243,19 +230,18 @@ def _curves(
 
 
 def _sensitivity(base: Profile, spans: Any, about: About) -> Sweep:
-    """Logarithmic derivatives, by central differences. The load's shape cancels out of them."""
+    """Return logarithmic derivatives, by central differences. The load's shape cancels out."""
     steel = read_steel(None, None, Reader()).material(base)
     tables = []
     for name, (key, *_) in DIMENSIONS.items():
         value = getattr(base.size, key)
-        less, more = (_resized(base, key, value * math.exp(it)).numbers for it in (-_NUDGE, _NUDGE))
+        less = _resized(base, key, value * math.exp(-_NUDGE)).numbers
+        more = _resized(base, key, value * math.exp(_NUDGE)).numbers
         gain = np.log(
             critical_moment(more, steel, spans, 1.0) / critical_moment(less, steel, spans, 1.0)
         )
-        per_mass = gain / math.log(more.mass / less.mass)
+        per_dimension, per_mass = gain / (2 * _NUDGE), gain / math.log(more.mass / less.mass)
         tables.append(
-            flattened(
-                dimension=name, span=spans, per_dimension=gain / (2 * _NUDGE), per_mass=per_mass
-            )
+            flattened(dimension=name, span=spans, per_dimension=per_dimension, per_mass=per_mass)
         )
     return Sweep(about._replace(topic="sensitivity"), joined(tables))

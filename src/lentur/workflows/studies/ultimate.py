@@ -70,16 +70,16 @@ def study_ultimate(
     method: str = "lrfd",
     decimal: str | None = None,
 ) -> Any:
-    """A DataFrame of the uniform load that flexure, shear and deflection each allow a simple span.
+    """Tabulate the uniform load that flexure, shear and deflection each allow on a simple span.
 
-    `fy` and `steel` take one value or a list.
+    The result is a DataFrame. `fy` and `steel` take one value or a list.
     """
     reader = Reader(decimal)
     if sections is None:
         refuse_other_catalog(catalog)
         sections = [f"WF {name}" for name in PROFILES]
-    chosen = as_profile_list(sections, catalog, properties, decimal)
-    for member in chosen.members:
+    profiles = as_profile_list(sections, catalog, properties, decimal)
+    for member in profiles.members:
         refuse_classic(member.properties)
     lengths = read_spans(SPANS if spans is None else spans, reader)
     beam = inner(Beam.simple("1 m", live="1 kN/m", braces=braces, self_weight=False))
@@ -88,34 +88,33 @@ def study_ultimate(
 
     tables, barred, grades = [], [], _grades(fy, steel, reader)
     stated = job.criteria.load_at
-    exact, on_top = (_exact_moments(chosen, grades[0], beam, lengths, it) for it in (stated, TOP))
+    exact = _exact_moments(profiles, grades[0], beam, lengths, stated)
+    on_top = _exact_moments(profiles, grades[0], beam, lengths, TOP)
     for grade in grades:
-        of_grade = job._replace(grade=grade)
-        found, safe = (
-            try_all(chosen, beam, lengths, of_grade),
-            safe_loads(chosen, beam, lengths, of_grade),
-        )
+        grade_job = job._replace(grade=grade)
+        trials = try_all(profiles, beam, lengths, grade_job)
+        safe = safe_loads(profiles, beam, lengths, grade_job)
         loads = {
-            key: found.w / found.ratios[name]
+            key: trials.w / trials.ratios[name]
             for name, key in _SHOWN.items()
-            if found.ratios[name].any()
+            if trials.ratios[name].any()
         }
         # `w` is a unit load, factored. The search stops a hair short of a column's own value.
-        ultimate, least = safe.load * found.w, np.min(list(loads.values()), axis=0)
-        barred += chosen.name[found.ratios["proportions"][0] > 1].tolist()
+        ultimate, least = safe.load * trials.w, np.min(list(loads.values()), axis=0)
+        barred += profiles.name[trials.ratios["proportions"][0] > 1].tolist()
         tables.append(
             flattened(
-                name=chosen.name,
+                name=profiles.name,
                 steel=grade.name or "",
-                Fy=np.array([grade.material(member).Fy for member in chosen.members]),
+                Fy=np.array([grade.material(member).Fy for member in profiles.members]),
                 span=lengths[:, None],
-                flange=words(Compactness, found.flange),
-                web=words(Compactness, found.web),
-                Lp=found.Lp,
-                Lr=found.Lr,
-                regime=words(Regime, found.regime),
-                Cb=found.Cb,
-                available=found.available,
+                flange=words(Compactness, trials.flange),
+                web=words(Compactness, trials.web),
+                Lp=trials.Lp,
+                Lr=trials.Lr,
+                regime=words(Regime, trials.regime),
+                Cb=trials.Cb,
+                available=trials.available,
                 Mcr_exact=exact,
                 Mcr_top=on_top,
                 **loads,
@@ -124,14 +123,12 @@ def study_ultimate(
             )
         )
 
-    basis, noted = (
-        job.criteria.basis,
-        remarks_of(chosen.members[0], beam, job._replace(grade=grades[0])),
-    )
+    basis = job.criteria.basis
+    beam_remarks = remarks_of(profiles.members[0], beam, job._replace(grade=grades[0]))
     meaning = Note(
         "Loads are uniform, factored, and include self weight. For deflection all load is live: "
         "the service load at the limit is multiplied by {factor}.",
-        factor=Amount(float(found.w.flat[0]), RATIO),
+        factor=Amount(float(trials.w.flat[0]), RATIO),
     )
     height = Note("Mcr_exact is for a load at: {height}", height=wording.height_of(stated))
     outside = (
@@ -143,9 +140,9 @@ def study_ultimate(
         basis.edition.name,
         basis.method,
         conditions=(*conditions(beam, job, with_steel=False), meaning, height),
-        warnings=(*reader.notes, *remarks.section_warnings(chosen.members), *outside),
-        assumptions=tuple(note for note in noted.assumptions if note != NO_SELF_WEIGHT),
-        not_checked=noted.not_checked,
+        warnings=(*reader.notes, *remarks.section_warnings(profiles.members), *outside),
+        assumptions=tuple(note for note in beam_remarks.assumptions if note != NO_SELF_WEIGHT),
+        not_checked=beam_remarks.not_checked,
     )
     return Sweep(about, joined(tables)).frame()
 
@@ -153,15 +150,15 @@ def study_ultimate(
 def _exact_moments(
     sections: Profiles, grade: Grade, beam: BeamModel, spans: Any, height: Height
 ) -> Any:
-    """NaN where the load cannot buckle the span. Fy plays no part, so any grade serves."""
+    """Return the exact Mcr, or NaN where the load cannot buckle the span. Fy plays no part."""
     if len(spans) * len(sections) * (len(beam.braces) + 1) > MOST_SEGMENTS:
         raise InputError(
             f"Sections × spans × segments are more than the limit of {MOST_SEGMENTS:,}. "
             "Split the study."
         )
     solvers = [
-        ExactSpan(it.numbers, grade.material(it), "uniform", "simple", beam.braces)
-        for it in sections.members
+        ExactSpan(section.numbers, grade.material(section), "uniform", "simple", beam.braces)
+        for section in sections.members
     ]
     return np.transpose([solver.Mcr(spans, height) for solver in solvers])
 
@@ -173,7 +170,6 @@ def _grades(fy: Any, steel: Any, reader: Reader) -> list[Grade]:
         stresses = list(YIELD_STRESSES)
     if len(stresses) + len(names) > MOST_STEELS:
         raise InputError(f"A study takes at most {MOST_STEELS} steels. Split it.")
-    grades = [read_steel(None, it, reader) for it in stresses] + [
-        read_steel(it, None, reader) for it in names
-    ]
+    grades = [read_steel(None, stress, reader) for stress in stresses]
+    grades += [read_steel(name, None, reader) for name in names]
     return list(dict.fromkeys(grades))
