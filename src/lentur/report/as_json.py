@@ -26,11 +26,11 @@ def as_json(result: object) -> str:
 
 
 def check_data(result: CheckResult) -> dict[str, Any]:
-    return _with_later(result, "suggestion", "junction", "web_buckling")
+    return _with_lazy_parts(result, "suggestion", "junction", "web_buckling")
 
 
 def capacity_data(result: Capacity) -> dict[str, Any]:
-    return _with_later(result, "weak_flexure", "weak_shear", "compression", "tension")
+    return _with_lazy_parts(result, "weak_flexure", "weak_shear", "compression", "tension")
 
 
 def mcr_data(result: Mcr) -> dict[str, Any]:
@@ -39,8 +39,8 @@ def mcr_data(result: Mcr) -> dict[str, Any]:
     return {**data, "shape": plain_data(result.shape)}
 
 
-def _with_later(result: object, *names: str) -> dict[str, Any]:
-    """Add the parts of a result that are worked out only when they are read."""
+def _with_lazy_parts(result: object, *names: str) -> dict[str, Any]:
+    """Return a result as data, with the named parts, which are computed only when they are read."""
     return {**plain_data(result), **{name: plain_data(getattr(result, name)) for name in names}}
 
 
@@ -64,14 +64,14 @@ def batch_data(batch: Batch) -> dict[str, Any]:
     columns = {key: plain_data(column) for key, column in inner(batch).columns.items()}
     columns["passes"] = [status == PASS for status in columns["status"]]
     members = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
-    more = {"passes": batch.passes, "tonnes_saved": batch.tonnes_saved, "members": members}
-    return dict(plain_data(batch)) | more
+    totals = {"passes": batch.passes, "tonnes_saved": batch.tonnes_saved, "members": members}
+    return dict(plain_data(batch)) | totals
 
 
 def sweep_data(sweep: Sweep) -> dict[str, Any]:
     data = sweep.about._asdict()
     if sweep.about.topic in ("rank", "safe_load"):
-        data["spans"] = [_span(sweep.where(span=span)) for span in sweep.distinct("span")]
+        data["spans"] = [_span_data(sweep.where(span=span)) for span in sweep.distinct("span")]
     else:
         data["rows"] = _rows(sweep)
     if sweep.sensitivity:
@@ -79,7 +79,7 @@ def sweep_data(sweep: Sweep) -> dict[str, Any]:
     return data
 
 
-def _span(sweep: Sweep) -> dict[str, Any]:
+def _span_data(sweep: Sweep) -> dict[str, Any]:
     rows = _rows(sweep)
     passing = [row for row in rows if row["passes"]]
     return {
@@ -90,8 +90,8 @@ def _span(sweep: Sweep) -> dict[str, Any]:
 
 
 def _rows(sweep: Sweep) -> list[dict[str, Any]]:
-    """Without the NaN that fills the columns of another kind of load."""
-    return [{key: it for key, it in row.items() if it == it} for row in sweep.records()]
+    """Return the rows, without the NaN that fills the columns of another kind of load."""
+    return [{key: cell for key, cell in row.items() if cell == cell} for row in sweep.records()]
 
 
 def plain_data(value: Any) -> Any:

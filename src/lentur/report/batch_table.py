@@ -45,19 +45,19 @@ def place_of(error: RowError) -> Note:
 
 
 def member_table(batch: Batch, style: Style, first: int | None = None) -> dict[str, list[Any]]:
-    """By key: texts, or numbers in the style's units with NaN for none. It has no blank column.
+    """Return each column by its key: texts, or numbers in the style's units with NaN for none.
 
-    Unless only the `first` few are wanted, the rows that could not be read follow the members.
+    Blank columns are left out. Unreadable rows follow the members, unless `first` is given.
     """
     errors = batch.errors if first is None else ()
     unread = {
-        "id": [it.id for it in errors],
+        "id": [error.id for error in errors],
         "status": [style.say(NOT_READ)] * len(errors),
-        "note": [f"{style.say(place_of(it))}: {it.message}" for it in errors],
+        "note": [f"{style.say(place_of(error))}: {error.message}" for error in errors],
     }
     table = {}
-    for key, whole in inner(batch).columns.items():
-        kind, column = KINDS[key], whole[:first]
+    for key, full_column in inner(batch).columns.items():
+        kind, column = KINDS[key], full_column[:first]
         if kind is TEXT:
             cells = column.tolist() if key == "id" else _worded(column.tolist(), key, style)
             cells += unread.get(key, [""] * len(errors))
@@ -71,7 +71,7 @@ def member_table(batch: Batch, style: Style, first: int | None = None) -> dict[s
 
 
 def member_grid(batch: Batch, style: Style, first: int, keys: Iterable[str]) -> Grid:
-    """The worst members as text, with the last column set to the right."""
+    """Return the worst members as text, with the last column aligned to the right."""
 
     def shown(key: str, cell: Any) -> str:
         if KINDS[key] is TEXT:
@@ -88,9 +88,9 @@ def member_grid(batch: Batch, style: Style, first: int, keys: Iterable[str]) -> 
 
 
 def _worded(cells: list[Any], key: str, style: Style) -> list[str]:
-    words = {it: style.text(_WORDS.get(key, {}).get(it, it)) for it in set(cells)}
-    is_as_it_stands = all(word is it for it, word in words.items())
-    return cells if is_as_it_stands else list(map(words.__getitem__, cells))
+    words = {cell: style.text(_WORDS.get(key, {}).get(cell, cell)) for cell in set(cells)}
+    is_unchanged = all(word is cell for cell, word in words.items())
+    return cells if is_unchanged else list(map(words.__getitem__, cells))
 
 
 def columns_of(keys: Iterable[str], style: Style) -> list[ListingColumn]:

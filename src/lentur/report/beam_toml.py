@@ -23,23 +23,22 @@ from lentur.workflows.check.beam_check import CheckResult
 
 def beam_toml(result: CheckResult, style: Style) -> str:
     table = _Writer(inner(result).beam, style).table(result)
-    lines = [f"{key} = {_toml(value, is_top=True)}\n" for key, value in table.items()]
-    return "".join(lines)
+    return "".join(f"{key} = {_toml(value, is_top=True)}\n" for key, value in table.items())
 
 
 def _toml(value: Any, *, is_top: bool = False) -> str:
     if isinstance(value, dict):
-        return "{ " + ", ".join(f"{key} = {_toml(it)}" for key, it in value.items()) + " }"
+        return "{ " + ", ".join(f"{key} = {_toml(item)}" for key, item in value.items()) + " }"
     if isinstance(value, list) and is_top and len(value) > 1:
-        return "[\n" + "".join(f"  {_toml(it)},\n" for it in value) + "]"
+        return "[\n" + "".join(f"  {_toml(item)},\n" for item in value) + "]"
     if isinstance(value, list):
         return "[" + ", ".join(map(_toml, value)) + "]"
     return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
 
 
 def _given(**entries: Any) -> dict[str, Any]:
-    """An entry that is None or empty has its default, and is left out."""
-    return {key: it for key, it in entries.items() if it is not None and it not in ("", [])}
+    """Return the entries without those that are None or empty, as these have their default."""
+    return {key: value for key, value in entries.items() if value not in (None, "", [])}
 
 
 def _unless(default: object, value: Any) -> Any:
@@ -80,12 +79,13 @@ class _Writer:
         )
 
     def _section_name(self, result: CheckResult) -> str:
-        """A welded one is written anew, as its name may have been typed with decimal commas."""
-        size = inner(result).profile.size
+        """Return the name. A welded one is rebuilt, as the typed one may have decimal commas."""
+        profile = inner(result).profile
         if result.section.catalog:
-            return inner(result).profile.name
+            return profile.name
+        size = profile.size
         bottom = f"/{self._sizes(size.bottom)}" if size.bottom else ""
-        return f"PG {self._sizes(size[:4])}{bottom}"
+        return f"PG {self._sizes([size.d, size.bf, size.tw, size.tf])}{bottom}"
 
     def _number(self, value: float) -> str:
         return unambiguous(value, self._style.decimal_mark)
@@ -94,7 +94,8 @@ class _Writer:
         return "x".join(map(self._number, sizes))
 
     def _plate(self, plate: Plate | None) -> str | None:
-        return plate and self._sizes(plate[:2]) + " single" * (plate.sides == 1)
+        suffix = " single" if plate and plate.sides == 1 else ""
+        return plate and self._sizes([plate.width, plate.thickness]) + suffix
 
     def _amount(self, value: float | None, kind: Kind) -> str | None:
         return None if value is None else self._style.typed(value, kind)
@@ -102,87 +103,84 @@ class _Writer:
     def _place(self, at: Position | None) -> str | None:
         return at and self._amount(at.on(self._beam.length), SPAN)
 
-    def _where(self, it: Load | Brace) -> Mapping[str, Any]:
-        return {"from" if it.to else "at": self._place(it.at), "to": self._place(it.to)}
+    def _where(self, placed: Load | Brace) -> Mapping[str, Any]:
+        return {"from" if placed.to else "at": self._place(placed.at), "to": self._place(placed.to)}
 
     def _height(self, height: Height | None) -> str | None:
         return height and (self._amount(height.above, LENGTH) if height.above else height.face)
 
-    def _bearing(self, it: Bearing) -> dict[str, Any]:
-        return {"bearing": self._amount(it.length, LENGTH), "stiffener": self._plate(it.stiffener)}
+    def _bearing(self, bearing: Bearing) -> dict[str, Any]:
+        length, stiffener = self._amount(bearing.length, LENGTH), self._plate(bearing.stiffener)
+        return {"bearing": length, "stiffener": stiffener}
 
-    def _support(self, it: Support) -> dict[str, Any]:
+    def _support(self, support: Support) -> dict[str, Any]:
         is_alone = len(self._beam.supports) == 1
-        held = {"warping": it.holds_warping, "lateral_bending": it.holds_lateral_bending}
+        held = {"warping": support.holds_warping, "lateral_bending": support.holds_lateral_bending}
+        fixity = {key: "fixed" if held[key] else "free" for key in held if held[key] != is_alone}
         return _given(
-            at=self._place(it.at),
-            type=it.type,
-            **{
-                key: "fixed" if is_held else "free"
-                for key, is_held in held.items()
-                if is_held != is_alone
-            },
-            braced=_unless(True, it.is_braced),
-            height=self._height(_unless(BOTTOM, it.height)),
-            **self._bearing(it.bearing),
+            at=self._place(support.at),
+            type=support.type,
+            **fixity,
+            braced=_unless(True, support.is_braced),
+            height=self._height(_unless(BOTTOM, support.height)),
+            **self._bearing(support.bearing),
         )
 
-    def _brace(self, it: Brace) -> dict[str, Any]:
-        units = ("N/mm/mm", "Nmm/rad/mm") if it.to else ("N/mm", "Nmm/rad")
+    def _brace(self, brace: Brace) -> dict[str, Any]:
+        units = ("N/mm/mm", "Nmm/rad/mm") if brace.to else ("N/mm", "Nmm/rad")
         lateral, twist = (
             "rigid" if stiffness == RIGID else f"{self._number(stiffness)} {unit}"
-            for stiffness, unit in zip((it.lateral, it.twist), units, strict=True)
+            for stiffness, unit in zip((brace.lateral, brace.twist), units, strict=True)
         )
-        held: dict[str, Any] = {"flange": "both"} if len(it.heights) == 2 and it.twist else {}
-        for height in it.heights if len(it.heights) == 1 else ():
+        held: dict[str, Any] = {"flange": "both"} if len(brace.heights) == 2 and brace.twist else {}
+        for height in brace.heights if len(brace.heights) == 1 else ():
             held = {"height" if height.face == "centre" else "flange": self._height(height)}
         return _given(
-            **self._where(it),
+            **self._where(brace),
             **held,
             lateral=_unless("rigid", lateral),
-            twist=twist if it.twist else None,
+            twist=twist if brace.twist else None,
         )
 
-    def _load(self, it: Load) -> dict[str, Any]:
-        is_even = not it.to or it.end_value == it.value
+    def _load(self, load: Load) -> dict[str, Any]:
+        is_uniform = not load.to or load.end_value == load.value
         return _given(
-            case=it.case,
-            value=self._amount(it.value, it.kind),
-            end_value=None if is_even else self._amount(it.end_value, it.kind),
-            **self._where(it),
-            direction=_unless("down", it.direction),
-            height=self._height(it.height),
-            **self._bearing(it.bearing),
-            restrained=it.bearing.is_restrained or None,
+            case=load.case,
+            value=self._amount(load.value, load.kind),
+            end_value=None if is_uniform else self._amount(load.end_value, load.kind),
+            **self._where(load),
+            direction=_unless("down", load.direction),
+            height=self._height(load.height),
+            **self._bearing(load.bearing),
+            restrained=load.bearing.is_restrained or None,
         )
 
     def _fittings(self) -> dict[str, Any]:
         stiffening, tension_field, slope, sag_rods = self._beam.fittings
-        found = _given(
+        rest = _given(
             tension_field=tension_field or None,
             slope=self._amount(slope or None, ANGLE),
             sag_rods=sag_rods or None,
         )
         if stiffening is None:
-            return found
-        spread = self._amount(stiffening.spacing, SPAN) or "auto"
-        places = spread if stiffening.at is None else [*map(self._place, stiffening.at)]
-        return {"stiffeners": places} | _given(stiffener_size=self._plate(stiffening.plate)) | found
+            return rest
+        spacing = self._amount(stiffening.spacing, SPAN) or "auto"
+        places = spacing if stiffening.at is None else [*map(self._place, stiffening.at)]
+        return {"stiffeners": places} | _given(stiffener_size=self._plate(stiffening.plate)) | rest
 
-    def _criteria(self, it: Criteria) -> dict[str, Any]:
+    def _criteria(self, criteria: Criteria) -> dict[str, Any]:
         limits = dict.fromkeys(("live_limit", "total_limit"), "none")
-        for name, (value, is_divisor) in it.limits.items():
-            limits[f"{name}_limit"] = (
-                f"L/{self._number(value)}" if is_divisor else f"{self._number(value)} mm"
-            )
+        for name, (value, is_divisor) in criteria.limits.items():
+            number = self._number(value)
+            limits[f"{name}_limit"] = f"L/{number}" if is_divisor else f"{number} mm"
         if self._beam.is_factored_only:
             limits = {}  # unused, but service loads may be added to the file
         settings = {
-            option.name: self._setting(it.value(option), option.field)
+            option.name: self._setting(criteria.value(option), option.field)
             for option in SETTINGS
-            if option.name in it.settings
+            if option.name in criteria.settings
         }
-        height, ltb = self._height(_unless(CENTRE, it.load_at)), _unless("auto", it.ltb)
+        height, ltb = self._height(_unless(CENTRE, criteria.load_at)), _unless("auto", criteria.ltb)
         return _given(**settings, load_at=height, ltb=ltb, **limits)
 
     def _setting(self, value: float | bool, field: Field | None) -> Any:

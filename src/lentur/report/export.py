@@ -38,7 +38,7 @@ def export(
 
 
 def save(result: object, paths: list[Path], style: Style, title: TitleBlock) -> None:
-    """Every file is made before any is written, so a wrong name costs nothing."""
+    """Write a result to each path. All are made first, so a wrong name leaves nothing written."""
     formats = _formats(result, style, title)
     for path in paths:
         if path.suffix.lower() not in formats:
@@ -57,7 +57,7 @@ def content_of(result: object, suffix: str, style: Style, title: TitleBlock) -> 
 
 
 def _formats(result: object, style: Style, title: TitleBlock) -> dict[str, tuple[Any, ...]]:
-    """For each extension that a result can be written with: its renderer and the arguments."""
+    """Return the renderer and its arguments for each extension that a result can be written as."""
     renderers = renderers_of(result)
     picture = renderers.picture if renderers.can_be_drawn(result) else ""
     formats: dict[str, tuple[Any, ...]] = {

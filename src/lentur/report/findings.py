@@ -47,10 +47,10 @@ def finding_outline(finding: Finding) -> Outline:
 
 def finding_values(finding: Finding, style: Style) -> Grid:
     kinds = {
-        name: it.kind
-        for kind in type(finding).__mro__
-        for name, it in vars(kind).items()
-        if isinstance(it, Measured)
+        name: attribute.kind
+        for base in type(finding).__mro__
+        for name, attribute in vars(base).items()
+        if isinstance(attribute, Measured)
     }
     rows = []
     for name, stored in vars(finding).items():
@@ -58,9 +58,9 @@ def finding_values(finding: Finding, style: Style) -> Grid:
         value, kind = stored if isinstance(stored, Amount) else (stored, kinds.get(name, RATIO))
         step = inner(finding).results.get(name)
         if value is not None and (step is not None or name in _MEANINGS):
-            numbers = "; ".join(style.number(it, kind) for it in np.ravel(value).tolist())
-            said = _MEANINGS[name] if step is None else meaning(step)
-            rows.append([style.say(said), f"{numbers} {style.unit(kind).label}".rstrip()])
+            numbers = "; ".join(style.number(item, kind) for item in np.ravel(value).tolist())
+            description = _MEANINGS[name] if step is None else meaning(step)
+            rows.append([style.say(description), f"{numbers} {style.unit(kind).label}".rstrip()])
     return Grid(rows, labels=2, has_header=False)
 
 

@@ -27,7 +27,7 @@ class ListingColumn(NamedTuple):
         return f"{self.title} ({unit})" if unit else self.title
 
     def shown(self, value: Any, style: Style) -> str | float:
-        """A cell's text, or its number in the unit of the heading."""
+        """Return a cell's text, or its number in the unit of the heading."""
         if value is None:
             return ""
         return style.text(value) if self.kind is TEXT else float(value / style.unit(self.kind).size)
@@ -39,16 +39,15 @@ class Listing(NamedTuple):
 
 
 def as_csv(listing: Listing, style: Style) -> bytes:
-    cells = [
-        [it.shown(row[at], style) for row in listing.rows] for at, it in enumerate(listing.columns)
-    ]
-    return columns_as_csv(listing.columns, cells, style)
+    columns, rows = listing
+    cells = [[column.shown(row[at], style) for row in rows] for at, column in enumerate(columns)]
+    return columns_as_csv(columns, cells, style)
 
 
 def columns_as_csv(
     columns: Sequence[ListingColumn], cells: Sequence[Sequence[Any]], style: Style
 ) -> bytes:
-    """UTF-8 with a byte-order mark, and semicolons beside decimal commas, as Excel expects.
+    """Return CSV as Excel expects: UTF-8 with a byte-order mark, and `;` beside decimal commas.
 
     `cells` are as shown, and are worked on a column at a time, as there may be millions.
     """
@@ -60,17 +59,17 @@ def columns_as_csv(
 
     write([_texts([column.heading(style) for column in columns])])
     for start in range(0, len(cells[0]), _ROWS_AT_ONCE):
-        pieces = (own[start : start + _ROWS_AT_ONCE] for own in cells)
+        pieces = (column[start : start + _ROWS_AT_ONCE] for column in cells)
         written = (
-            _texts(own) if column.kind is TEXT else _numbers(own, style.decimal_mark)
-            for column, own in zip(columns, pieces, strict=True)
+            _texts(piece) if column.kind is TEXT else _numbers(piece, style.decimal_mark)
+            for column, piece in zip(columns, pieces, strict=True)
         )
         write(zip(*written, strict=True))
     return b"".join(parts)
 
 
 def _texts(cells: Sequence[str]) -> Sequence[str]:
-    """Text stays text: what a spreadsheet would take for a formula gets an apostrophe."""
+    """Return texts for CSV. One that a spreadsheet would take for a formula gets an apostrophe."""
 
     def guarded(text: str) -> str:
         text = f"'{text}" if _FORMULA.match(text) else text
@@ -84,14 +83,12 @@ def _texts(cells: Sequence[str]) -> Sequence[str]:
 
 
 def _numbers(cells: Sequence[Any], mark: str) -> list[str]:
-    """Lengths and factors repeat, so each is written once. Ratios do not, and need no lookup."""
+    """Return numbers as text. If they repeat (lengths, not ratios), each is formatted once."""
 
     def written(values: Iterable[Any]) -> list[str]:
-        numbers = (
-            tuple(math.nan if it == "" else it for it in values)
-            if "" in distinct
-            else tuple(values)
-        )
+        if "" in distinct:
+            values = (math.nan if value == "" else value for value in values)
+        numbers = tuple(values)
         text = "%.10g\n" * len(numbers) % numbers
         return text.replace("nan", "").replace(".", mark).split("\n")[:-1]
 
@@ -103,14 +100,10 @@ def _numbers(cells: Sequence[Any], mark: str) -> list[str]:
 
 def catalog_listing(sections: Sections, style: Style) -> Listing:
     names = [name for name in MEASURES if not name.endswith("_bottom")]
-    columns = [
-        ListingColumn(style.say("Profile"), TEXT),
-        *(ListingColumn(name, MEASURES[name]) for name in names),
-    ]
-    return Listing(
-        columns,
-        [[it.name, *(it.measures[name] for name in names)] for it in inner(sections).in_order],
-    )
+    columns = [ListingColumn(name, MEASURES[name]) for name in names]
+    profiles = inner(sections).in_order
+    rows = [[profile.name, *(profile.measures[name] for name in names)] for profile in profiles]
+    return Listing([ListingColumn(style.say("Profile"), TEXT), *columns], rows)
 
 
 def catalog_csv(sections: Sections, style: Style) -> bytes:

@@ -23,7 +23,7 @@ from lentur.workflows.results.sweep import Sweep
 
 
 class Renderers(NamedTuple):
-    """A blank one means that the result cannot be shown in that way."""
+    """The renderers of one type of result. A blank one means that it cannot be shown that way."""
 
     summary: str = ""  # (result, style) -> blocks of text
     json: str = "as_json:plain_data"  # (result) -> plain data
@@ -105,9 +105,9 @@ RENDERERS: dict[type, Renderers] = {
 
 
 def renderers_of(result: object) -> Renderers:
-    for kind in type(result).__mro__:
-        if kind in RENDERERS:
-            return RENDERERS[kind]
+    for result_type in type(result).__mro__:
+        if result_type in RENDERERS:
+            return RENDERERS[result_type]
     raise InputError(f"{quoted(result)} is not a result. Export what a lentur function returned.")
 
 
@@ -117,11 +117,11 @@ def loaded(renderer: str) -> Any:
 
 
 def summary(result: object, style: Style) -> list[Block]:
-    """Show a result on one screen."""
+    """Return the blocks of text that show a result on one screen."""
     return list(loaded(renderers_of(result).summary)(result, style))
 
 
 def outline_of(result: object) -> Outline:
-    """Work a result again on traced inputs, and put each step in its place."""
+    """Compute a result again on traced inputs, and return its steps arranged in an outline."""
     outline: Outline = loaded(renderers_of(result).outline)(result)
     return outline

@@ -18,7 +18,7 @@ BLANK = "–"
 
 @cache
 def translations(lang: str) -> dict[str, str]:
-    """English phrases, as they stand in the source, and what they are in another language."""
+    """Return the translation of each English phrase, keyed by the phrase as it is in the source."""
     if lang == "en":
         return {}
     path = Path(__file__).parent / "labels" / f"{lang}.toml"
@@ -51,7 +51,7 @@ class Style:
         return kind.unit(self.units)
 
     def number(self, value: float | None, kind: Kind, *, down: bool = False) -> str:
-        """`down` is for a load that must not be exceeded, which may not round up."""
+        """Return a number as text. `down` rounds down, for a load that must not be exceeded."""
         if value is None or math.isnan(value):
             return BLANK
         shown = (self.rounded_down(value, kind) if down else value) / self.unit(kind).size
@@ -69,16 +69,17 @@ class Style:
         return number if number == BLANK else f"{number} {self.unit(kind).label}".rstrip()
 
     def typed(self, value: float, kind: Kind) -> str:
-        """In full, to be read again: in these units, unless it is round only in others."""
+        """Return a value in full, to read again: in these units, unless round only in others."""
         units = [kind.unit(system) for system in (self.units, *SYSTEMS)]
         forms = [(unambiguous(value / unit.size, self.decimal_mark), unit.label) for unit in units]
-        return " ".join(next((it for it in forms if len(it[0]) < 9), forms[0]))
+        short_forms = ((number, label) for number, label in forms if len(number) < 9)
+        return " ".join(next(short_forms, forms[0]))
 
     def combination(self, name: str | None) -> str:
         return (name or "").replace(".", self.decimal_mark)
 
     def ratio(self, value: float) -> str:
-        """A failing ratio never rounds down to 1.000."""
+        """Return a ratio as text. A failing ratio never rounds down to 1.000."""
         return f"{max(value, 1.001) if value > 1 else value:.3f}".replace(".", self.decimal_mark)
 
 

@@ -45,20 +45,20 @@ MOST_CASES = 2000
 def beam_outline(result: CheckResult) -> Outline:
     _refuse_if_too_long(result)
     outline = Outline(Note("Steel beam check"), result.beam.name)
-    givens, job, beam = Givens(outline), inner(result).job, inner(result).built
-    givens.basis(job.criteria.basis)
-    size, section = givens.section(inner(result).profile)
-    steel = givens.steel(job.grade, inner(result).profile, size)
-    layout = beam_layout(givens, beam)._replace(arrangements=inner(result).arrangements)
-    criteria = givens.criteria(job.criteria, is_cantilever=layout.is_cantilever)
+    givens, record = Givens(outline), inner(result)
+    givens.basis(record.job.criteria.basis)
+    size, section = givens.section(record.profile)
+    steel = givens.steel(record.job.grade, record.profile, size)
+    layout = beam_layout(givens, record.built)._replace(arrangements=record.arrangements)
+    criteria = givens.criteria(record.job.criteria, is_cantilever=layout.is_cantilever)
     pairs = [
-        (Step("μ", a, RATIO), Step("μ_top", b, RATIO))
-        for a, b in zip(*inner(result).exact, strict=True)
+        (Step("μ", stated, RATIO), Step("μ_top", top, RATIO))
+        for stated, top in zip(*record.exact, strict=True)
     ]
     shares, on_top = zip(*pairs, strict=True)
     judged = shares
-    if inner(result).judged != inner(result).exact.stated:
-        judged = tuple(Step("μ_v", it, RATIO) for it in inner(result).judged)
+    if record.judged != record.exact.stated:
+        judged = tuple(Step("μ_v", share, RATIO) for share in record.judged)
     is_stale = stale_flag(givens)
     member, demands = on_beam(section, steel, layout, criteria, givens.classify)
     demands = replace(demands, shares=judged, is_stale=is_stale)
@@ -104,20 +104,16 @@ def beam_outline(result: CheckResult) -> Outline:
 def _staleness(
     outline: Outline, result: CheckResult, evaluation: Evaluation, demands: BeamDemands
 ) -> None:
-    """Say what a sheet does once an input is no longer that of its fixed analysis."""
+    """Add what a sheet says once an input differs from that of its fixed analysis."""
     member, buckling, is_stale = evaluation.member, evaluation.of(BUCKLING), demands.is_stale
     assert buckling is not None
-    loads, criteria = (
-        list(zip(demands.layout.loads, demands.beam.loads, strict=True)),
-        member.criteria,
-    )
+    criteria = member.criteria
+    loads = list(zip(demands.layout.loads, demands.beam.loads, strict=True))
+    axial_loads = [N for N, load in loads if load.is_axial]
     # These leave the exact Mcr as it is, but not what it would overturn.
-    strengths = [
-        member.steel.Fy,
-        *criteria.settings.values(),
-        *(N for N, it in loads if it.is_axial),
-    ]
-    is_current = (is_stale == 0) & is_unchanged([it for it in strengths if isinstance(it, Step)])
+    inputs = [member.steel.Fy, *criteria.settings.values(), *axial_loads]
+    input_steps = [value for value in inputs if isinstance(value, Step)]
+    is_current = (is_stale == 0) & is_unchanged(input_steps)
     warnings = overturned(result.buckling.ratio, result.buckling.ratio_top) if result.passes else []
     stale = where(is_stale > 0, ESTIMATED, STALE) if buckling.estimates else STALE
     outline.exact_caution = where(is_current, warnings[0] if warnings else "", stale)
@@ -132,11 +128,11 @@ def _staleness(
         for value, load in loads if criteria.ltb == "auto" and not buckling.by_analysis else ():
             if (load.height or criteria.load_at).is_low:
                 is_in_doubt = is_in_doubt | (value < 0)  # it would now need design by analysis
-        others = maximum(*(it.ratio for it in evaluation.outcomes if it.name != "buckling"))
+        ratios = [outcome.ratio for outcome in evaluation.outcomes if outcome.name != "buckling"]
         complaint = Note(
             "Buckling was solved for other inputs, and may govern now. Run lentur again."
         )
-        outline.stale.append(((is_stale > 0) & is_in_doubt & (others <= 1), complaint))
+        outline.stale.append(((is_stale > 0) & is_in_doubt & (maximum(*ratios) <= 1), complaint))
     if demands.beam.self_weight and outline.has_fixed_statics:
         mass = as_step(member.section.mass)
         complaint = Note(
@@ -170,17 +166,17 @@ def _combinations(
         rows.append(outline.claim(row))
     outline.table(Note("Load combinations, and the shear under each"), rows)
     if not inner(result).beam.is_plain:
-        rows = [outline.claim(_reaction(plain(it))) for it in result.reactions]
+        rows = [outline.claim(_reaction(plain(reaction))) for reaction in result.reactions]
         outline.table(Note("Reactions, over every combination"), rows)
 
 
-def _reaction(it: Any) -> list[Step]:
+def _reaction(reaction: Any) -> list[Step]:
     return [
-        Step("x", it.at, SPAN),
-        Step("R_max", it.R_max, FORCE),
-        Step("R_min", it.R_min, FORCE),
-        Step("M_R,max", it.M_max, MOMENT),
-        Step("M_R,min", it.M_min, MOMENT),
+        Step("x", reaction.at, SPAN),
+        Step("R_max", reaction.R_max, FORCE),
+        Step("R_min", reaction.R_min, FORCE),
+        Step("M_R,max", reaction.M_max, MOMENT),
+        Step("M_R,min", reaction.M_min, MOMENT),
     ]
 
 
@@ -208,8 +204,11 @@ def _contrast(
     outline.analysed = [moment for _, moment in exact]
     figures += [energy and energy.buckling.Mcr, *outline.analysed]
     if energy:
-        factors = energy.critical_factor, energy.yield_factor
-        loads = energy[4:] if energy.main_load and not outline.has_fixed_statics else factors
-        figures += [*loads, energy.buckling.limit_length]
+        if energy.main_load and not outline.has_fixed_statics:
+            figures += [energy.critical_uniform, energy.yield_uniform]
+            figures += [energy.critical_points, energy.yield_points]
+        else:
+            figures += [energy.critical_factor, energy.yield_factor]
+        figures.append(energy.buckling.limit_length)
     outline.highlight(CONTRAST, figures)
     outline.explanation = compared.explanation

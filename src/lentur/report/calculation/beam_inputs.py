@@ -29,10 +29,8 @@ def beam_layout(givens: Givens, beam: BeamModel) -> Layout:
 
 
 def _fitted(givens: Givens, layout: Layout) -> Fitted:
-    beam, (stiffeners, plate, bearings, slope) = (
-        layout.beam,
-        fitted_of(layout.beam, layout.beam.length),
-    )
+    beam = layout.beam
+    stiffeners, plate, bearings, slope = fitted_of(beam, beam.length)
     stiffening, tension_field, _, sag_rods = beam.fittings
     if slope and beam.is_plain:
         slope = givens.number("θ", slope, SLOPE)
@@ -47,48 +45,34 @@ def _fitted(givens: Givens, layout: Layout) -> Fitted:
     for x in stiffeners if not beam.is_plain else ():
         givens.fixed(Note("Stiffener, from the left end"), x, SPAN)
     if stiffening:
-        givens.fixed(
-            Note("Tension field"), Note("asked for") if tension_field else Note("not asked for")
-        )
+        choice = Note("asked for") if tension_field else Note("not asked for")
+        givens.fixed(Note("Tension field"), choice)
     if plate:
-        plate = _plate(
-            givens,
-            plate,
-            "",
-            Note("Stiffener pair") if plate.sides == 2 else Note("Single stiffener"),
-        )
-    numbers = {
-        it: _bearing(givens, beam, it, number) for number, it in enumerate(bearings, start=1)
-    }
+        name = Note("Stiffener pair") if plate.sides == 2 else Note("Single stiffener")
+        plate = _plate(givens, plate, "", name)
+    numbers = {bearing: _bearing(givens, beam, bearing, n) for n, bearing in enumerate(bearings, 1)}
     return Fitted(stiffeners, plate, numbers, slope)
 
 
 def _plate(givens: Givens, plate: Plate, number: object, name: Note) -> Plate:
-    width = givens.number(
-        f"b_s{number}", plate.width, STIFFENER_WIDTH, Note("{name}: width", name=name)
-    )
-    thickness = givens.number(
-        f"t_s{number}", plate.thickness, THICKNESS, Note("{name}: thickness", name=name)
-    )
+    label = Note("{name}: width", name=name)
+    width = givens.number(f"b_s{number}", plate.width, STIFFENER_WIDTH, label)
+    label = Note("{name}: thickness", name=name)
+    thickness = givens.number(f"t_s{number}", plate.thickness, THICKNESS, label)
     return Plate(width, thickness, plate.sides)
 
 
 def _bearing(givens: Givens, beam: BeamModel, bearing: Bearing, number: int) -> Bearing:
-    """One set of inputs serves every support and load that has the same bearing."""
+    """Add the inputs of a bearing. One set serves every support and load with that bearing."""
     is_at_support = any(support.bearing == bearing for support in beam.supports)
     is_under_load = any(load.bearing == bearing for load in beam.loads)
-    name = (
-        Note("Bearing")
-        if is_at_support == is_under_load
-        else Note("Support bearing")
-        if is_at_support
-        else Note("Load bearing")
-    )
+    name = Note("Bearing")
+    if is_at_support != is_under_load:
+        name = Note("Support bearing") if is_at_support else Note("Load bearing")
     length, plate, is_restrained = bearing
     if length is not None:
-        length = givens.number(
-            f"l_b{number}", length, BEARING_LENGTH, Note("{name}: length", name=name)
-        )
+        label = Note("{name}: length", name=name)
+        length = givens.number(f"l_b{number}", length, BEARING_LENGTH, label)
     if plate:
         plate = _plate(givens, plate, number, Note("{name} stiffener", name=name))
     return Bearing(length, plate, is_restrained)
@@ -114,10 +98,9 @@ def _live_loads(givens: Givens, beam: BeamModel, L: Step) -> tuple[list[Value], 
     for place, load in enumerate(beam.loads):
         case = load.case
         if load.is_axial:
-            symbol = f"N_{CASES[case]}{sum(it.is_axial for it in beam.loads[: place + 1])}"
-            loads.append(
-                givens.number(symbol, load.value, AXIAL, _qualified(LOAD_CASES[case], load))
-            )
+            number = sum(other.is_axial for other in beam.loads[: place + 1])
+            name = _qualified(LOAD_CASES[case], load)
+            loads.append(givens.number(f"N_{CASES[case]}{number}", load.value, AXIAL, name))
         elif load.at is None:
             seen[case] += 1
             symbol = f"w_{CASES[case]}{seen[case] if uniform[case] > 1 else ''}"
@@ -131,8 +114,9 @@ def _live_loads(givens: Givens, beam: BeamModel, L: Step) -> tuple[list[Value], 
 
     for action in actions(beam.loads, self_weight=False):
         if len(action.loads) > 1 and action.case not in ("dead", "factored"):
-            own = [loads[at] for at in sorted(action.loads)]
-            down, up = reduce(and_, [it >= 0 for it in own]), reduce(and_, [it <= 0 for it in own])
+            values = [loads[at] for at in sorted(action.loads)]
+            down = reduce(and_, [value >= 0 for value in values])
+            up = reduce(and_, [value <= 0 for value in values])
             complaint = Note(
                 "{load} now acts both up and down, and needs more combinations. Run lentur again.",
                 load=LOAD_CASES[action.case],
@@ -191,9 +175,7 @@ def _support(support: Support) -> Note:
 
 
 def _brace(brace: Brace) -> Note:
-    notes = (
-        [Note("both flanges")] if len(brace.heights) > 1 else list(map(height_of, brace.heights))
-    )
+    notes = [Note("both flanges")] if len(brace.heights) > 1 else [*map(height_of, brace.heights)]
     if brace.lateral < math.inf:
         spring = Amount(brace.lateral, FOUNDATION if brace.to else SPRING)
         notes.append(Note("lateral spring {stiffness}", stiffness=spring))

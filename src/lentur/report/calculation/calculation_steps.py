@@ -1,6 +1,7 @@
 """The whole calculation, worked: each step's symbol, formula, numbers, result and clause."""
 
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from lentur.report.calculation.notation import Numbers, Symbols
@@ -16,7 +17,7 @@ _LONG_TABLE = 14  # rows
 
 
 class WorkedStep(NamedTuple):
-    """Its formula and numbers are blank where they would only repeat the result."""
+    """One step as text. Its formula and numbers are blank if they only repeat the result."""
 
     meaning: str
     symbol: str
@@ -33,7 +34,7 @@ class WorkedPart(NamedTuple):
 
 
 class WorkedTable(NamedTuple):
-    """The grid's first two rows are its symbols and its units."""
+    """One table of steps as text. The grid's first two rows are its symbols and its units."""
 
     title: str
     grid: Grid
@@ -45,7 +46,7 @@ class WorkedTable(NamedTuple):
 
 
 class Working:
-    """Every text that it gives, other than a title or a meaning, is in the notation's form."""
+    """The calculation as text. All of it but titles and meanings is in the notation's form."""
 
     def __init__(
         self,
@@ -60,22 +61,21 @@ class Working:
         self._numbers = numbers(style, outline.tables, is_live=False)
 
     def inputs(self) -> list[list[str]]:
-        """Each one's meaning, symbol and value."""
-        return [
-            [
-                ", ".join(map(self._style.say, filter(None, (it.description, it.remark)))),
-                "" if it.is_fixed or it.step.kind is TEXT else self._symbols.symbol(it.step),
-                self._result(it.step),
-            ]
-            for it in self._outline.givens
-        ]
+        """Return the meaning, symbol and value of each input."""
+        rows = []
+        for given in self._outline.givens:
+            step, phrases = given.step, filter(None, (given.description, given.remark))
+            symbol = "" if given.is_fixed or step.kind is TEXT else self._symbols.symbol(step)
+            rows.append([", ".join(map(self._style.say, phrases)), symbol, self._result(step)])
+        return rows
 
     def blocks(self) -> Iterator[WorkedPart | WorkedTable]:
         for block in self._outline.blocks:
             if isinstance(block, Part):
-                if steps := [it for it in block.steps if it.applies and not it.is_shorthand]:
+                steps = [step for step in block.steps if step.applies and not step.is_shorthand]
+                if steps:
                     yield WorkedPart(self._style.say(block.title), [*map(self._step, steps)])
-            elif not block.is_for_edits and any(it.applies for row in block.rows for it in row):
+            elif not block.is_for_edits and any(step.applies for step in chain(*block.rows)):
                 title = table_title(block, self._style)
                 yield WorkedTable(title, self._grid(block), legend(block, self._choices))
 
@@ -91,7 +91,7 @@ class Working:
 
     def _step(self, step: Step) -> WorkedStep:
         symbol, result = self._symbols.symbol(step), self._result(step)
-        source = _behind(step)
+        source = _source_step(step)
         formula, reason = self._symbols.settled(source)
         is_worked = formula and step.kind is not TEXT and not value_of(source.caption)
         numbers = self._numbers.write(source.formula, step.kind) if is_worked else ""
@@ -114,18 +114,18 @@ class Working:
         for index, row in enumerate(table.rows):
             cells = {column_of(step): self._number(step) for step in row if step.applies}
             names = map(self._style.combination, table.labels[index : index + 1])
-            label = [self._numbers.words(it).text for it in names]
-            values = (cells.get(column_of(it), BLANK) for it in columns)
+            label = [self._numbers.words(name).text for name in names]
+            values = (cells.get(column_of(column), BLANK) for column in columns)
             rows.append([str(index + 1), *label, *values])
         return Grid(rows, labels=len(corner))
 
 
-def _behind(step: Step) -> Step:
-    """A load that a sheet captions with its combination is worked here as in that one's row."""
+def _source_step(step: Step) -> Step:
+    """Return the step to show. A load captioned with its combination takes that row's step."""
     if isinstance(step.caption, Step) and getattr(step.formula, "op", "") == "pick":
         row, *column = step.formula.args
-        found: Step = column[row.value - 1]
-        return found
+        picked: Step = column[row.value - 1]
+        return picked
     return step
 
 
@@ -136,13 +136,13 @@ def table_title(table: StepTable, style: Style) -> str:
 
 
 def legend(table: StepTable, symbols: Symbols) -> list[str]:
-    """Each column's meaning, and its formula if that is the same in every row."""
+    """Return each column's meaning, with its formula if that is the same in every row."""
     lines = []
     for column in table.columns:
         cells = [step for row in table.rows for step in row if column_of(step) == column_of(column)]
         formulas = {symbols.write(step.formula, step.kind) for step in cells if step.is_computed}
-        said = symbols.words(symbols.style.say(meaning(column))).text
-        line = f"{symbols.symbol(column)}: {said}"
+        description = symbols.words(symbols.style.say(meaning(column))).text
+        line = f"{symbols.symbol(column)}: {description}"
         is_shared = len(formulas) == 1 and formulas != {symbols.symbol(column)}
         lines.append(f"{line} = {formulas.pop()}" if is_shared else line)
     return lines
@@ -154,12 +154,12 @@ def working_as_text(outline: Outline, style: Style) -> list[Block]:
         Line(style.say("Inputs"), "heading"),
         Grid(working.inputs(), 3, has_header=False),
     ]
-    for it in working.blocks():
-        blocks += [Line(), Line(it.title, "heading")]
-        if isinstance(it, WorkedPart):
-            blocks += [line for step in it.steps for line in _lines(step)]
+    for part in working.blocks():
+        blocks += [Line(), Line(part.title, "heading")]
+        if isinstance(part, WorkedPart):
+            blocks += [line for step in part.steps for line in _lines(step)]
         else:
-            blocks += [it.grid, *(Line(text, "quiet", 2) for text in it.legend)]
+            blocks += [part.grid, *(Line(text, "quiet", 2) for text in part.legend)]
     return blocks
 
 
@@ -172,5 +172,5 @@ def _lines(step: WorkedStep) -> list[Line]:
     return [
         Line(step.meaning + (f"  [{step.clause}]" if step.clause else ""), "quiet", 2),
         Line(lines[0], "", 4),
-        *(Line(it, "", 5 + len(step.symbol)) for it in lines[1:]),
+        *(Line(line, "", 5 + len(step.symbol)) for line in lines[1:]),
     ]

@@ -30,7 +30,7 @@ def stale_flag(givens: Givens) -> Step:
 def exact_moment(
     worst: SegmentCheck, shares: Sequence[Step], is_stale: Step, subscript: str
 ) -> tuple[Value, Value]:
-    """The load factor and the moment at buckling, both blank while stale."""
+    """Return the load factor and the moment at buckling. Both are blank while they are stale."""
 
     def solved() -> tuple[Value, Value]:
         factor = step(f"α_cr,{subscript}", 1 / share, RATIO)
@@ -43,6 +43,5 @@ def exact_moment(
 
 def draw_shape(outline: Outline, shape: BuckledShape | None, load: object, is_stale: Step) -> None:
     title = Note("Buckled shape, {load}", load=load) if shape else Note("It cannot buckle")
-    outline.buckled = DrawnShape(
-        shape, where(is_stale > 0, Note("Buckled shape: stale"), title), is_stale
-    )
+    title_or_stale = where(is_stale > 0, Note("Buckled shape: stale"), title)
+    outline.buckled = DrawnShape(shape, title_or_stale, is_stale)

@@ -29,7 +29,7 @@ class Notation(ABC):
 
     @abstractmethod
     def size(self, kind: Kind) -> float:
-        """The size of the unit that a kind is written in."""
+        """Return the size of the unit that a kind is written in."""
 
     @abstractmethod
     def reference(self, step: Step) -> Piece: ...
@@ -45,7 +45,7 @@ class Notation(ABC):
 
     @abstractmethod
     def special(self, node: Expr) -> Piece:
-        """Look-ups and operations on the columns of tables."""
+        """Write a look-up, or an operation on the columns of a table."""
 
     def inside(self, piece: Piece, rank: int) -> str:
         return piece.text if piece.rank >= rank else f"({piece.text})"
@@ -64,7 +64,7 @@ class Notation(ABC):
         return self.rescaled(self.piece(node, size), size).text
 
     def piece(self, node: Value, wanted: float | None = None) -> Piece:
-        """`wanted` is the scale that the whole will be given, if that is known."""
+        """Write a node. `wanted` is the scale that the whole will be given, if that is known."""
         if isinstance(node, str | Label):
             return self.words(node)
         if isinstance(node, Step):
@@ -116,7 +116,7 @@ class Notation(ABC):
         return self.infix(node.op, first, second, PRODUCT)._replace(scale=scale)
 
     def _sum(self, node: Expr, wanted: float | None) -> Piece:
-        """Operations whose arguments must all be in one unit."""
+        """Write an operation whose arguments must all be in one unit."""
         condition = [self.piece(node.args[0])] if node.op == "if" else []
         pieces = [self.piece(arg, wanted) for arg in node.args[len(condition) :]]
         scales = [piece.scale for piece in pieces if not _fits_any_unit(piece)] or [wanted or 1.0]
@@ -139,13 +139,12 @@ class Notation(ABC):
             return self.call(node.op, [self.piece(term) for term in terms_of(node, node.op)])
         left, right = map(self.piece, node.args)
         scale = right.scale if left.constant is not None else left.scale
-        return self.infix(
-            node.op, self.rescaled(left, scale), self.rescaled(right, scale), COMPARISON
-        )
+        left, right = self.rescaled(left, scale), self.rescaled(right, scale)
+        return self.infix(node.op, left, right, COMPARISON)
 
 
 def terms_of(node: Value, op: str) -> list[Value]:
-    """The terms of a chain such as `a and b and c`."""
+    """Return the terms of a chain such as `a and b and c`."""
     if isinstance(node, Expr) and node.op == op:
         return [term for arg in node.args for term in terms_of(arg, op)]
     return [node]

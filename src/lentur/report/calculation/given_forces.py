@@ -34,10 +34,9 @@ def force_outline(result: ForceCheck) -> Outline:
     resistance_parts(outline, givens, member.resistances)
     outline.checks(evaluation)
     outline.part(Note("Conclusion"), outline.ratio)
+    combinations = result.shear_combinations
     outline.outcomes = [
-        outcome._replace(
-            combination=result.shear_combinations.get(outcome.name, outcome.combination)
-        )
+        outcome._replace(combination=combinations.get(outcome.name, outcome.combination))
         for outcome in outline.outcomes
     ]
     flexure = evaluation.of(FLEXURE)
@@ -57,13 +56,11 @@ def _forces(givens: Givens, result: ForceCheck) -> Forces:
         field = GIVEN_MOMENT if symbol[0] == "M" else GIVEN_FORCE
         return None if value is None else givens.number(symbol, value, field, description)
 
-    Mx, Vx, My, Vy, N = [
-        force("M_3", given.Mx, Note("Moment; sagging is positive")),
-        force("V_2", given.Vx, Note("Largest shear")),
-        force("M_2", given.My, Note("Weak-axis moment")),
-        force("V_3", given.Vy, Note("Largest weak-axis shear")),
-        force("N", given.N, Note("Axial force; compression is positive")),
-    ]
+    Mx = force("M_3", given.Mx, Note("Moment; sagging is positive"))
+    Vx = force("V_2", given.Vx, Note("Largest shear"))
+    My = force("M_2", given.My, Note("Weak-axis moment"))
+    Vy = force("V_3", given.Vy, Note("Largest weak-axis shear"))
+    N = force("N", given.N, Note("Axial force; compression is positive"))
     lengths = givens.lengths(Lengths(given.Lcx, given.Lcy, given.Lcz))
     Lb = givens.number("L_b", given.Lb, UNBRACED_LENGTH)
     if result.diagram is None:

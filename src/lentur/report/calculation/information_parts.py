@@ -17,12 +17,11 @@ def junction_parts(
     outline: Outline, member: Member, demands: BeamDemands, bending: BendingCheck
 ) -> None:
     section, steel, combinations = member.section, member.steel, demands.combinations
-    peaks = [
-        own or moment_peaks(it.span) for own, it in zip(bending.peaks, combinations, strict=False)
-    ]
+    pairs = zip(bending.peaks, combinations, strict=False)
+    peaks = [known_peaks or moment_peaks(loaded.span) for known_peaks, loaded in pairs]
     junctions, table = junction_stresses(section, steel.Fy, demands.loading, combinations, peaks)
     outline.part(Note("The web–flange junction"), junctions, "junction")
-    names = [it.name.value for it in combinations]
+    names = [loaded.name.value for loaded in combinations]
     outline.table(Note("Where the moment can peak"), map(outline.claim, peaks), names)
     rows = [outline.claim(case.steps) for case in table.cases]
     outline.table(Note("Stress at the web–flange junction, wherever it can peak"), rows)

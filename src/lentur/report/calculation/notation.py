@@ -14,7 +14,7 @@ _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def split_symbol(step: Step, style: Style) -> tuple[str, str, str]:
-    """A symbol's letter, subscript and tail: `M_n/Ω` is M, n and /Ω."""
+    """Return a symbol's letter, subscript and tail: `M_n/Ω` is M, n and /Ω."""
     letter, _, rest = step.symbol.partition("_")
     subscript, slash, tail = rest.partition("/")
     if step.number:
@@ -28,7 +28,7 @@ def plain_symbol(step: Step, style: Style) -> str:
 
 
 class Symbols(Notation):
-    """`tables` numbers the table that each tabulated step is in.
+    """The notation in symbols. `tables` gives the table number of each tabulated step.
 
     On paper a choice is settled and only its outcome is shown. A live sheet shows the choice.
     """
@@ -86,14 +86,15 @@ class Symbols(Notation):
     def call(self, function: str, arguments: Sequence[Piece]) -> Piece:
         if function in ("and", "or"):
             word = self.style.say("and") if function == "and" else self.style.say("or")
-            return Piece(f" {word} ".join(self.inside(it, LOGIC + 1) for it in arguments), LOGIC)
+            return Piece(f" {word} ".join(self.inside(arg, LOGIC + 1) for arg in arguments), LOGIC)
         texts = self.listed(arguments)
         if function == "abs":
             return Piece(f"|{texts}|")
         return Piece(f"{'√' if function == 'sqrt' else function}({texts})")
 
     def listed(self, arguments: Sequence[Piece]) -> str:
-        return ("; " if self.style.decimal_mark == "," else ", ").join(it.text for it in arguments)
+        separator = "; " if self.style.decimal_mark == "," else ", "
+        return separator.join(argument.text for argument in arguments)
 
     def special(self, node: Expr) -> Piece:
         say, last = self.style.say, node.args[-1]
@@ -111,7 +112,7 @@ class Symbols(Notation):
         return Piece(say("{column} in Table {table}, at {row}", row=row, **where), SUM)
 
     def formula(self, step: Step) -> Value:
-        """A step's formula and why it applies: a traced choice of texts, where that can change."""
+        """Return a step's formula and why it applies, as a traced choice if that can change."""
         if value_of(step.caption):
             return step.caption
 
@@ -122,19 +123,20 @@ class Symbols(Notation):
         return self._each_branch(step.formula, [], step.ref, describe)
 
     def settled(self, step: Step) -> tuple[str, str]:
-        """The formula that applies to this beam, and the reason for it."""
+        """Return the formula that applies to this beam, and the reason for it."""
         if caption := value_of(step.caption):
             return self.words(caption).text, ""
-        formula = self._each_branch(step.formula, [], "", lambda it, *_: self._leaf(it, step.kind))
-        reason = self._each_branch(step.formula, [], "", lambda _, tests, __: self._reason(tests))
+        root, kind = step.formula, step.kind
+        formula = self._each_branch(root, [], "", lambda leaf, *_: self._leaf(leaf, kind))
+        reason = self._each_branch(root, [], "", lambda _, tests, __: self._reason(tests))
         return value_of(formula), value_of(reason)
 
     def _leaf(self, leaf: Value, kind: Kind) -> str:
         return self.write(leaf, kind) if isinstance(leaf, Expr) else ""
 
     def _reason(self, conditions: list[Expr]) -> str:
-        shown = [it for it in _deciding(conditions) if not _is_nonzero_test(it)]
-        because = ", ".join(self.write(it, TEXT) for it in shown)
+        shown = [test for test in _deciding(conditions) if not _is_nonzero_test(test)]
+        because = ", ".join(self.write(test, TEXT) for test in shown)
         return self.style.say("as {condition}", condition=because) if because else ""
 
     def clause(self, step: Step) -> Value:
@@ -155,10 +157,8 @@ class Symbols(Notation):
         condition, if_true, if_false = node.args
         is_shown = self.is_live or not _is_about_shorthand(condition)
         texts = [
-            self._each_branch(
-                branch, [*conditions, test] if is_shown else conditions, ref, describe
-            )
-            for branch, test in ((if_true, condition), (if_false, negation(condition)))
+            self._each_branch(arm, [*conditions, test] if is_shown else conditions, ref, describe)
+            for arm, test in ((if_true, condition), (if_false, negation(condition)))
         ]
         if all(isinstance(text, str) for text in texts) and texts[0] == texts[1]:
             return texts[0]
@@ -185,7 +185,7 @@ class Numbers(Symbols):
 
 
 def _deciding(conditions: list[Expr]) -> list[Expr]:
-    """The last condition, and the one before it if the two make a range."""
+    """Return the last condition, and the one before it if the two make a range."""
     is_range = len(conditions) > 1 and conditions[-2].args[0] is conditions[-1].args[0]
     return conditions[-2:] if is_range and conditions[-2].op in (">", "<") else conditions[-1:]
 
@@ -195,6 +195,6 @@ def _is_about_shorthand(condition: Expr) -> bool:
 
 
 def _is_nonzero_test(condition: Expr) -> bool:
-    """Such a test only guards a division, and tells a reader nothing."""
+    """Tell whether a condition only guards a division by zero, and so tells a reader nothing."""
     bound = condition.args[-1]
     return condition.op in (">", "<>") and type(bound) is int and bound == 0

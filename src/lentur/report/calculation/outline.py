@@ -20,7 +20,7 @@ from lentur.workflows.results.parts import BuckledShape, Envelope
 
 
 class Given(NamedTuple):
-    """An input. A fixed one shaped the calculation, so a sheet cannot follow a change in it."""
+    """One input. A fixed one shaped the calculation, so a sheet cannot follow a change in it."""
 
     step: Step
     description: str
@@ -30,7 +30,7 @@ class Given(NamedTuple):
 
 
 class Rule(NamedTuple):
-    """What must hold for a sheet's results to be true, and what to say when it does not."""
+    """One condition for a sheet's results to be true, and what to say when it does not hold."""
 
     holds: Value
     complaint: Note
@@ -53,12 +53,12 @@ class StepTable(NamedTuple):
 
     @property
     def columns(self) -> list[Step]:
-        """One step from each column, in order."""
-        found: dict[tuple[str, int], Step] = {}
+        """Return one step from each column, in order."""
+        by_column: dict[tuple[str, int], Step] = {}
         for row in sorted(self.rows, key=len, reverse=True):
             for step in row:
-                found.setdefault(column_of(step), step)
-        return list(found.values())
+                by_column.setdefault(column_of(step), step)
+        return list(by_column.values())
 
 
 def column_of(step: Step) -> tuple[str, int]:
@@ -66,7 +66,7 @@ def column_of(step: Step) -> tuple[str, int]:
 
 
 class LiveDiagrams(NamedTuple):
-    """Of a plain beam, which a sheet draws live."""
+    """The load combinations for the diagrams of a plain beam, which a sheet draws live."""
 
     moment: Loaded
     shear: Loaded
@@ -117,7 +117,7 @@ class Outline:
         self.highlights.append(Part(title, steps))
 
     def claim(self, roots: object) -> list[Step]:
-        """The steps behind `roots` that have no place yet."""
+        """Return the steps behind `roots` that have no place yet, and mark them as placed."""
         steps = steps_behind(roots, self._claimed)
         self._claimed.update(steps)
         return steps
@@ -135,7 +135,7 @@ class Outline:
         is_exact: bool = False,
         is_for_edits: bool = False,
     ) -> None:
-        """`rows` are claimed steps. A table with nothing in it is left out."""
+        """Add a table whose `rows` are claimed steps. A table with nothing in it is left out."""
         table = self.unlisted_table(title, rows, labels)
         table = table._replace(is_exact=is_exact, is_for_edits=is_for_edits)
         if any(table.rows):
@@ -147,14 +147,15 @@ class Outline:
         """Let each family add its steps, and take its outcomes for the first page."""
         for family, checked in evaluation.checked.items():
             family.write(self, checked)
-        self.outcomes = [it for it in evaluation.outcomes if it.name != "proportions"]
+        self.outcomes = [check for check in evaluation.outcomes if check.name != "proportions"]
         self.proportions = evaluation.of(PROPORTIONS) or []  # the verdict words these itself
         self.ratio = Step("ratio", evaluation.ratio, RATIO)
 
     def cases(self, table: Tabulated, check: Note | None = None, tag: str = "") -> None:
         """Add the table of a check's cases, and then its worst case in full."""
         name = table.worst.outcome.name
-        check, title = check or CHECKS[name], Note("Check of {check}", check=check or CHECKS[name])
+        check = check or CHECKS[name]
+        title = Note("Check of {check}", check=check)
         if table.ranks:
             rows = zip(table.cases, table.ranks, strict=True)
             claimed = [self.claim([case.steps, rank]) for case, rank in rows]
@@ -165,7 +166,8 @@ class Outline:
     def unlisted_table(
         self, title: Note, rows: Iterable[list[Step]], labels: Sequence[str] = ()
     ) -> StepTable:
-        number = 1 + sum(isinstance(it, StepTable) and not it.is_for_edits for it in self.blocks)
+        tables = [block for block in self.blocks if isinstance(block, StepTable)]
+        number = 1 + sum(not table.is_for_edits for table in tables)
         return StepTable(title, number, [_numbered(row) for row in rows], labels)
 
 

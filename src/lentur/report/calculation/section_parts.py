@@ -19,16 +19,16 @@ def property_part(outline: Outline, section: Properties) -> None:
 
 
 def resistance_parts(outline: Outline, givens: Givens, sides: dict[Side, Resistance]) -> None:
-    for (side, it), web_class in zip(sides.items(), givens.web_classes, strict=True):
-        is_sided = it.bent.section.top is not it.bent.section.bottom
+    for (side, resistance), web_class in zip(sides.items(), givens.web_classes, strict=True):
+        is_sided = resistance.bent.section.top is not resistance.bent.section.bottom
         tag = side.text if is_sided else ""
         parts = [
-            (Note("Classification"), [web_class, it.bent.flange, it.clause]),
-            (Note("Flexural properties"), [it.curve, it.factor]),
-            (Note("Proportions"), [rule.ratio for rule in it.proportions]),
+            (Note("Classification"), [web_class, resistance.bent.flange, resistance.clause]),
+            (Note("Flexural properties"), [resistance.curve, resistance.factor]),
+            (Note("Proportions"), [rule.ratio for rule in resistance.proportions]),
         ]
         for title, roots in parts:
             sided = Note("{title}: {side}", title=title, side=_SIDES[side])
             outline.part(sided if is_sided else title, roots, tag)
         complaint = Note("The web is too slender for F5 to give any strength.")
-        outline.rules.append(Rule(it.curve.plateau > 0, complaint))
+        outline.rules.append(Rule(resistance.curve.plateau > 0, complaint))

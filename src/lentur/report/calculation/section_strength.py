@@ -45,7 +45,7 @@ def _refuse_arrays(length: Any) -> None:
 def _section_calculation(
     title: Note, section: Profile, job: SectionJob
 ) -> tuple[Givens, Resistance, Value]:
-    """The last value is the stiffeners' spacing, or None."""
+    """Start a calculation. Return its inputs, its resistance, and the stiffener spacing or None."""
     outline = Outline(title)
     givens = Givens(outline)
     givens.basis(job.basis)
@@ -61,30 +61,27 @@ def _section_calculation(
 
 def capacity_outline(result: Capacity) -> Outline:
     _refuse_arrays(plain(result.flexure).Lb)
-    job = inner(result).job
-    givens, bending, spacing = _section_calculation(
-        Note("Section strength"), inner(result).profile, job
-    )
+    profile, job = inner(result).profile, inner(result).job
+    givens, bending, spacing = _section_calculation(Note("Section strength"), profile, job)
     outline, curve = givens.outline, bending.curve
-    given = bending.bent.section, bending.bent.steel
+    section, steel = bending.bent.section, bending.bent.steel
     Lb = givens.number("L_b", plain(result.flexure).Lb, UNBRACED_LENGTH)
     Cb = givens.number("C_b", result.flexure.Cb, MOMENT_GRADIENT)
     strength = bending.strength(Lb, Cb)
-    web = web_of(*given, job.basis)
-    shear, field = web_strength(web, spacing, tension_field=job.tension_field)
-    weak = weak_flexure(*given, job.basis), weak_shear(*given, job.basis)
-    column = compressive_strength(
-        *given, column_lengths(givens.lengths(job.lengths), Lb), job.basis
-    )
-    tension = tensile_strength(*given, job.basis)
+    web = web_of(section, steel, job.basis)
+    shear, tension_field = web_strength(web, spacing, tension_field=job.tension_field)
+    weak = weak_flexure(section, steel, job.basis), weak_shear(section, steel, job.basis)
+    lengths = column_lengths(givens.lengths(job.lengths), Lb)
+    column = compressive_strength(section, steel, lengths, job.basis)
+    tension = tensile_strength(section, steel, job.basis)
     outline.part(Note("Flexure"), strength)
-    outline.part(Note("Shear"), [shear, field])
+    outline.part(Note("Shear"), [shear, tension_field])
     outline.part(Note("Weak axis"), weak, "weak")
     outline.part(Note("Compression and tension"), [column, tension], "axial")
     if spacing is not None or not result.section.catalog:
         plate_part(outline, web, spacing)
     figures = [bending.clause, curve.Lp, curve.Lr, strength.regime, strength.governs]
-    figures += [it.available for it in (strength, shear, *weak, column)]
+    figures += [action.available for action in (strength, shear, *weak, column)]
     outline.highlight(Note("Strength"), [*figures, tension[1]])
     outline.plotted = StrengthCurve(bending, Lb, Cb, strength.available)
     return outline
@@ -92,14 +89,13 @@ def capacity_outline(result: Capacity) -> Outline:
 
 def mcr_outline(result: Mcr) -> Outline:
     _refuse_arrays(plain(result).span)
-    givens, bending, _ = _section_calculation(
-        Note("Critical moment"), inner(result).profile, inner(result).job
-    )
+    record = inner(result)
+    givens, bending, _ = _section_calculation(Note("Critical moment"), record.profile, record.job)
     outline = givens.outline
     givens.fixed(Note("Supports"), SUPPORTS[result.support])
     givens.fixed(Note("Load"), LOADS[result.load])
     L = givens.number("L", plain(result).span, SPAN_LENGTH)
-    givens.fixed(Note("Load height"), height_of(inner(result).height))
+    givens.fixed(Note("Load height"), height_of(record.height))
     givens.shaping.append(L)
     case = standard_case(bending, L, STANDARD_LOADS[result.load], result.support)
     outline.part(Note("Flexure"), [case.Cb, case.strength])
@@ -110,18 +106,15 @@ def mcr_outline(result: Mcr) -> Outline:
         value = lift(NOT_APPLICABLE if Mcr is None else Mcr, L)
         return only_if(is_stale == 0, lambda: step(symbol, value, MOMENT, caption=FROM_ANALYSIS))
 
-    exact = outline.analysed = [
-        solved("M_cr,X", inner(result).exact),
-        solved("M_cr,top", inner(result).exact_top),
-    ]
+    exact = [solved("M_cr,X", record.exact), solved("M_cr,top", record.exact_top)]
+    outline.analysed = exact
     outline.part(Note("Exact critical moment"), exact)
     draw_shape(outline, result.shape, LOADS[result.load], is_stale)
-    figures = [case.strength.available, case.strength.Mcr, case.energy and case.energy.Mcr, *exact]
+    available = case.strength.available
+    figures = [available, case.strength.Mcr, case.energy and case.energy.Mcr, *exact]
     if case.energy:
         figures += [case.critical_load, case.yield_load, case.energy.limit_length]
     outline.highlight(CONTRAST, figures)
     outline.explanation = case.explanation
-    outline.plotted = StrengthCurve(
-        bending, L, case.Cb, case.strength.available, None, case.shape_factor
-    )
+    outline.plotted = StrengthCurve(bending, L, case.Cb, available, None, case.shape_factor)
     return outline

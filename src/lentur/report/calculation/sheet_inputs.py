@@ -33,7 +33,7 @@ _SLACK = 1e-9  # a bound must survive being written in another unit
 
 
 class Lookup(Expr):
-    """A spreadsheet function with no twin in the equations. `template` takes its arguments."""
+    """A spreadsheet function that the equations do not have. `template` takes its arguments."""
 
     def __init__(self, template: str, args: tuple[Value, ...], value: Any, kind: Kind) -> None:
         super().__init__("lookup", args, value)
@@ -45,10 +45,12 @@ def sheet_test(template: str, argument: Value) -> Lookup:
 
 
 def is_unchanged(steps: Sequence[Step]) -> Value:
-    """Whether cells still hold the values that they were written with."""
+    """Tell whether cells still hold the values that they were written with."""
     tests = (
-        it == it.value if it.kind is TEXT else abs(it - it.value) <= _SLACK * abs(it.value)
-        for it in steps
+        step == step.value
+        if step.kind is TEXT
+        else abs(step - step.value) <= _SLACK * abs(step.value)
+        for step in steps
     )
     return reduce(and_, tests, True)
 
@@ -86,24 +88,24 @@ class Givens:
         self.require(is_unchanged([step]), complaint)
 
     def basis(self, basis: Basis) -> None:
-        method = METHODS[basis.method]
-        self.fixed(
-            Note("Code and method"),
-            Note("{code}, {method}", code=basis.edition.title, method=method),
-        )
+        name = Note("{code}, {method}", code=basis.edition.title, method=METHODS[basis.method])
+        self.fixed(Note("Code and method"), name)
 
     def section(self, section: Profile) -> tuple[Dimensions, Properties]:
         self.outline.profile = section
         size = self._rolled(section) if section.catalog else self._welded(section.size)
         self.fixed(Note("Section properties"), CONVENTIONS[section.properties])
-        self.shaping += [it for it in (*size[:5], *(size.bottom or ())) if isinstance(it, Step)]
+        dimensions = (size.d, size.bf, size.tw, size.tf, size.r, *(size.bottom or ()))
+        self.shaping += [value for value in dimensions if isinstance(value, Step)]
         return size, properties(size, section.properties, rolled=section.catalog is not None)
 
     def _rolled(self, section: Profile) -> Dimensions:
         profile = self._choice("profile", section.name, "profile_names")
         steps: list[Any] = []
         # To MATCH, H100*50 is a pattern that H1000*350 fits.
-        is_pattern = any(set(it.name) & set("*?~") for it in entries(section.catalog or "iwf"))
+        is_pattern = any(
+            set(entry.name) & set("*?~") for entry in entries(section.catalog or "iwf")
+        )
         for symbol, value in zip(ROLLED_SYMBOLS, section.size, strict=False):
             template = f"INDEX(profile_{symbol},MATCH({{0}},profile_names,0))"
             if is_pattern:
@@ -137,17 +139,15 @@ class Givens:
             self.require(Fy > 0, Note("The grade is not in the list, or not for so thick a plate."))
         step = self.number("F_y", Fy, YIELD_STRESS)
         if grade.name is not None:
-            follows, typed = (
-                Note("from the grade, or type a value"),
-                Note("typed in: the grade is not used"),
-            )
+            follows = Note("from the grade, or type a value")
+            typed = Note("typed in: the grade is not used")
             step.caption = where(step == Fy, follows, typed)
         moduli = self.number("E", E, ELASTIC_MODULUS), self.number("G", G, SHEAR_MODULUS)
         self.shaping += moduli
         return Material(step, *moduli)
 
     def classify(self, section: Properties, steel: Material, *, hogging: bool) -> Bending:
-        """Leaves F4 and F5 out of a sheet whose profiles can never need them."""
+        """Classify a section. Leave F4 and F5 out of a sheet whose profiles never need them."""
         bent = classify(section, steel, hogging=hogging)
         self.web_classes.append(bent.web.compactness)
         if not self._has_compact_webs:
@@ -166,11 +166,8 @@ class Givens:
         limits = {}
         for name, (value, is_divisor) in criteria.limits.items():
             if is_divisor:
-                title = Note(
-                    "{name}, {rule}",
-                    name=LIMITS[name].label,
-                    rule="2L/n" if is_cantilever else "L/n",
-                )
+                rule = "2L/n" if is_cantilever else "L/n"
+                title = Note("{name}, {rule}", name=LIMITS[name].label, rule=rule)
                 step = self.number(f"n_{name}", value, DIVISOR, title)
             else:
                 step = self.number(f"δ_{name},max", value, DISTANCE, LIMITS[name].label)
@@ -189,12 +186,11 @@ class Givens:
         return criteria._replace(settings={**criteria.settings, **numbers})
 
     def lengths(self, given: Lengths) -> Lengths:
-        return Lengths(
-            *(
-                None if value is None else self.number(f"L_c{axis}", value, EFFECTIVE_LENGTH)
-                for axis, value in zip("xyz", given, strict=True)
-            )
+        steps = (
+            None if value is None else self.number(f"L_c{axis}", value, EFFECTIVE_LENGTH)
+            for axis, value in zip("xyz", given, strict=True)
         )
+        return Lengths(*steps)
 
     def _choice(self, symbol: str, value: str, choices: str) -> Step:
         step = Step(symbol, value, TEXT)
@@ -206,8 +202,7 @@ class Givens:
 
 
 def _has_compact_webs(catalog: str) -> bool:
-    """Whether every web in a catalogue is compact at the highest yield stress allowed."""
+    """Tell whether every web in a catalogue is compact at the highest yield stress allowed."""
     steel = Material(YIELD_STRESS.high, *MODULI)
-    return bool(
-        np.all(classify(profiles_of(catalog).numbers, steel).web.compactness == Compactness.COMPACT)
-    )
+    webs = classify(profiles_of(catalog).numbers, steel).web
+    return bool(np.all(webs.compactness == Compactness.COMPACT))

@@ -174,11 +174,10 @@ MEANINGS = {
     "F_b,t": "Allowable stress, by torsion",
     "F_b": "Allowable bending stress",
 }
-MEANINGS |= {symbol: said for family in FAMILIES for symbol, said in family.symbols.items()}
+MEANINGS |= {symbol: text for family in FAMILIES for symbol, text in family.symbols.items()}
 
 
 def meaning(step: Step) -> str:
-    """`P_u2` means what `P_u` does."""
-    return (
-        step.meaning or MEANINGS.get(step.symbol) or MEANINGS[re.sub(r"[0-9]+$", "", step.symbol)]
-    )
+    """Return what a step's symbol means. `P_u2` means the same as `P_u`."""
+    symbol = step.symbol
+    return step.meaning or MEANINGS.get(symbol) or MEANINGS[re.sub(r"[0-9]+$", "", symbol)]

@@ -40,7 +40,7 @@ class Calculation(NamedTuple):
 
 
 class Members(NamedTuple):
-    """A batch's verdict, and its worst members."""
+    """The verdict of a batch, and its worst members."""
 
     batch: Batch
     basis: str
@@ -56,8 +56,8 @@ class Members(NamedTuple):
 def calculation(result: Any, style: Style) -> Calculation:
     outline = outline_of(result)
     working = Working(outline, style, TypesetSymbols, TypesetNumbers)
-    first = loaded(renderers_of(result).overview)(result, outline, style)
-    return Calculation(style.say(outline.title), outline.member, first, working, result)
+    overview = loaded(renderers_of(result).overview)(result, outline, style)
+    return Calculation(style.say(outline.title), outline.member, overview, working, result)
 
 
 def members(batch: Batch, style: Style, most: int) -> Members:
@@ -69,14 +69,14 @@ def members(batch: Batch, style: Style, most: int) -> Members:
         "good" if batch.passes else "bad" if inner(batch).counts[FAIL] else "warning",
         member_grid(batch, style, most, _MEMBER_KEYS),
         statuses[:most],
-        [(style.say(place_of(it)), it.id, it.message) for it in errors],
+        [(style.say(place_of(error)), error.id, error.message) for error in errors],
         len(statuses[most:]) + len(batch.errors) - len(errors),
         saving(batch),
     )
 
 
 class Content(NamedTuple):
-    """What a report or a notebook shows of a result. Any part may be missing."""
+    """The parts of a result that a report or a notebook shows. Any part may be missing."""
 
     name: str = ""
     members: Members | None = None
@@ -104,8 +104,8 @@ def check_in_notebook(result: CheckResult, style: Style) -> Content:
     try:
         return calculation_content(result, style)
     except InputError:  # it is too long to write out
-        first = check_overview(result, None, style)
-        return Content(calculations=[Calculation("", "", first, None, result)])
+        overview = check_overview(result, None, style)
+        return Content(calculations=[Calculation("", "", overview, None, result)])
 
 
 def batch_in_notebook(batch: Batch, style: Style) -> Content:
@@ -118,7 +118,7 @@ def batch_content(batch: Batch, style: Style) -> Content:
             f"A report lists at most {MOST_MEMBERS:,} members, and there are {count:,}. "
             "Write .xlsx or .csv instead."
         )
-    written = [calculation(it, style) for it in inner(batch).calculations().values()]
+    written = [calculation(member, style) for member in inner(batch).calculations().values()]
     return Content(style.say(TITLE), members(batch, style, MOST_MEMBERS), calculations=written)
 
 

@@ -23,8 +23,8 @@ _TAG = re.compile("<[^>]*>")
 
 @cache
 def environment(style: Style, *folders: Path) -> Environment:
-    """`folders` hold more templates, which may use the report's."""
-    found = Environment(
+    """Return the Jinja environment. `folders` hold more templates, which may use the report's."""
+    jinja = Environment(
         loader=FileSystemLoader([*folders, TEMPLATES], encoding="utf-8"),
         autoescape=True,
         undefined=StrictUndefined,
@@ -32,10 +32,10 @@ def environment(style: Style, *folders: Path) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    found.globals |= {"style": style, "say": style.say, "version": __version__}
-    found.globals |= {"check_grid": check_grid, "to_fit": _to_fit, "zip": zip}
-    found.filters |= {"css_text": _css_text, "sentence": lambda it: it[:1].upper() + it[1:]}
-    return found
+    jinja.globals |= {"style": style, "say": style.say, "version": __version__}
+    jinja.globals |= {"check_grid": check_grid, "to_fit": _to_fit, "zip": zip}
+    jinja.filters |= {"css_text": _css_text, "sentence": lambda text: text[:1].upper() + text[1:]}
+    return jinja
 
 
 def render(template: str, style: Style, *folders: Path, **values: Any) -> str:
@@ -43,7 +43,7 @@ def render(template: str, style: Style, *folders: Path, **values: Any) -> str:
 
 
 def _to_fit(grid: Grid) -> Iterator[Grid]:
-    """Paper cannot scroll, so a wide grid is split."""
+    """Split a wide grid into parts that fit the page, as paper cannot scroll."""
     columns = zip(*grid.rows, strict=True)
     widths = [max(len(unescape(_TAG.sub("", cell))) for cell in column) for column in columns]
     for group in column_groups(grid, widths, 2, _PAGE_WIDTH):
@@ -52,5 +52,5 @@ def _to_fit(grid: Grid) -> Iterator[Grid]:
 
 
 def _css_text(text: str) -> Markup:
-    """A CSS string in which no character can end the string or the style sheet."""
+    """Return a CSS string in which no character can end the string or the style sheet."""
     return Markup('"{}"').format("".join(f"\\{ord(letter):06x}" for letter in text))

@@ -57,8 +57,8 @@ class Overview(NamedTuple):
 
 def check_overview(result: CheckResult, _outline: Outline | None, style: Style) -> Overview:
     say, buckling = style.say, plain(result.buckling)
-    said = [say(BY_ANALYSIS).capitalize() + "."] * (result.ltb == "exact")
-    said += [] if result.passes else [brief.suggestion_line(result, style).text]
+    remarks = [say(BY_ANALYSIS).capitalize() + "."] * (result.ltb == "exact")
+    remarks += [] if result.passes else [brief.suggestion_line(result, style).text]
     diagrams = force_diagrams(result, style)
     if buckling.shape:
         load = brief.factored(buckling.factor, check_named(result, "flexure").combination, style)
@@ -67,7 +67,7 @@ def check_overview(result: CheckResult, _outline: Outline | None, style: Style) 
     return Overview(
         brief.check_heading(result, style).text,
         section_sketch(inner(result).profile, style),
-        _verdict(result.checks, result.ratio, said, style),
+        _verdict(result.checks, result.ratio, remarks, style),
         result.checks,
         beam_sketch(result, style),
         diagrams,
@@ -103,7 +103,8 @@ def section_overview(
 ) -> Overview:
     heading, *blocks = summary(result, style)
     assert isinstance(heading, Line)
-    findings = [it for it in blocks if isinstance(it, Grid) or it.tone not in ("quiet", "warning")]
+    left_out = ("quiet", "warning")
+    findings = [block for block in blocks if isinstance(block, Grid) or block.tone not in left_out]
     overview = _of_section(outline, exact or ExactMoments(), style)
     return overview._replace(heading=heading.text, findings=findings)
 
@@ -114,10 +115,10 @@ def _of_section(outline: Outline, exact: ExactMoments, style: Style) -> Overview
     return Overview(outline.profile.name, section_sketch(outline.profile, style), strength=curve)
 
 
-def _verdict(checks: Sequence[Check], ratio: float, said: list[str], style: Style) -> Verdict:
-    worst = max(checks, key=lambda it: it.ratio)
-    check = CHECKS[worst.name if worst.ratio >= ratio else "proportions"]
-    sentences = [style.say("Governed by {check}", check=check) + ".", *said]
+def _verdict(checks: Sequence[Check], ratio: float, remarks: list[str], style: Style) -> Verdict:
+    worst = max(checks, key=lambda check: check.ratio)
+    governing = CHECKS[worst.name if worst.ratio >= ratio else "proportions"]
+    sentences = [style.say("Governed by {check}", check=governing) + ".", *remarks]
     return Verdict(ratio <= 1, style.say(verdict(ratio <= 1)), style.ratio(ratio), sentences)
 
 
@@ -136,30 +137,31 @@ def _tables(result: CheckResult, style: Style) -> list[tuple[str, Grid]]:
     say, amount = style.say, style.amount
     ends, loads = [say("From"), say("To")], [say("Demand"), say("Available"), say("Ratio")]
 
-    def row(it: Any, words: str, more: list[str], demand: float, kind: Any) -> list[str]:
-        places = amount(it.start, SPAN), amount(it.end, SPAN)
-        strength = amount(demand, kind), amount(it.available, kind), style.ratio(it.ratio)
-        return [style.combination(it.combination), words, *places, *more, *strength]
+    def row(part: Any, words: str, extra: list[str], demand: float, kind: Any) -> list[str]:
+        places = amount(part.start, SPAN), amount(part.end, SPAN)
+        strength = amount(demand, kind), amount(part.available, kind), style.ratio(part.ratio)
+        return [style.combination(part.combination), words, *places, *extra, *strength]
 
-    segments = [
-        row(it, say(FACES[it.flange]), [style.number(it.Cb, RATIO)], it.Mu, MOMENT)
-        for it in map(plain, result.segments)
-    ]
+    segments = []
+    for segment in map(plain, result.segments):
+        Cb = style.number(segment.Cb, RATIO)
+        segments.append(row(segment, say(FACES[segment.flange]), [Cb], segment.Mu, MOMENT))
     panels = [
-        row(plain(it), say(it.tension_field), [], plain(it).Vu, FORCE) for it in result.panels
+        row(plain(panel), say(panel.tension_field), [], plain(panel).Vu, FORCE)
+        for panel in result.panels
     ]
-    has_moments = any(it.M_max or it.M_min for it in map(plain, result.reactions))
+    reactions = [plain(reaction) for reaction in result.reactions]
+    has_moments = any(reaction.M_max or reaction.M_min for reaction in reactions)
     columns = {"at": SPAN, "R_max": FORCE, "R_min": FORCE}
     columns |= {"M_max": MOMENT, "M_min": MOMENT} if has_moments else {}
-    reactions = [
-        [amount(vars(it)[key], kind) for key, kind in columns.items()] for it in result.reactions
-    ]
     heads = [say("Support"), *(key.replace("_", " ") for key in list(columns)[1:])]
-    heads.append(say("Bearing needed"))
-    for cells, reaction in zip(reactions, map(plain, result.reactions), strict=True):
+    rows = [[*heads, say("Bearing needed")]]
+    for reaction in reactions:
         needed = reaction.bearing_needed
-        cells.append(say("stiffened") if needed is None else amount(math.ceil(needed), LENGTH))
-    tables = [(say("Reactions, over every combination"), Grid([heads, *reactions]))]
+        bearing = say("stiffened") if needed is None else amount(math.ceil(needed), LENGTH)
+        cells = [amount(getattr(reaction, key), kind) for key, kind in columns.items()]
+        rows.append([*cells, bearing])
+    tables = [(say("Reactions, over every combination"), Grid(rows))]
     if result.web_buckling:
         tables.append((say(WEB_AS_PLATE), plate_grid(result, style)))
     if panels:

@@ -33,9 +33,9 @@ class TypesetSymbols(Symbols):
     def piece(self, node: Value, wanted: float | None = None) -> Piece:
         is_deeper = isinstance(node, Expr) and node.op in ("/", "raised")
         self._depth += is_deeper
-        found = super().piece(node, wanted)
+        piece = super().piece(node, wanted)
         self._depth -= is_deeper
-        return found
+        return piece
 
     def symbol(self, step: Step) -> str:
         letter, subscript, tail = map(escape, split_symbol(step, self.style))
@@ -60,16 +60,15 @@ class TypesetSymbols(Symbols):
         return Piece(f"{_FRACTION}<span>{left.text}</span><span>{right.text}</span></span>", rank)
 
     def converted(self, piece: Piece, op: str, factor: float) -> Piece:
-        """A change of unit is set apart, so that it is not taken for part of the clause."""
+        """Write a change of unit set apart, so that it is not taken for part of the clause."""
         decades = math.log10(factor)
         if math.isclose(decades, round(decades)):
             text = f"× 10<sup>{self.minus * (op == '/')}{round(decades)}</sup>"
             text = text.removesuffix("<sup>1</sup>")
         else:
             text = f"{'×' if op == '*' else '÷'} {self.literal(factor).text}"
-        return Piece(
-            f'{self.inside(piece, PRODUCT)}&NoBreak;<span class="units">{text}</span>', PRODUCT
-        )
+        conversion = f'<span class="units">{text}</span>'
+        return Piece(f"{self.inside(piece, PRODUCT)}&NoBreak;{conversion}", PRODUCT)
 
     def call(self, function: str, arguments: Sequence[Piece]) -> Piece:
         if function == "sqrt":
@@ -82,7 +81,7 @@ class TypesetSymbols(Symbols):
 
 
 class TypesetNumbers(Numbers, TypesetSymbols):
-    """The same, with each symbol's value in its place."""
+    """The typeset notation, with each symbol's value in its place."""
 
 
 def _fenced(text: str, marks: str, name: str = "") -> str:

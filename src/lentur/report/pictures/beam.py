@@ -31,8 +31,8 @@ def _panels(result: CheckResult | Mcr, count: int, style: Style) -> Iterator[tup
     """Open a figure that is titled and captioned from the result's summary."""
     lines = [block for block in summary(result, style) if isinstance(block, Line)]
     title, *conditions = lines[0].text.split(" | ")
-    said = [line.text for line in lines if line.tone in ("good", "bad", "warning")]
-    caption = " ".join(f"{text.rstrip('.')}." for text in (" | ".join(conditions), *said))
+    remarks = [line.text for line in lines if line.tone in ("good", "bad", "warning")]
+    caption = " ".join(f"{text.rstrip('.')}." for text in (" | ".join(conditions), *remarks))
     with titled_figure(title, caption, _WIDTH, count * _PANEL) as figure:
         yield figure, figure.subplots(count, sharex=True, squeeze=False)[:, 0]
 
@@ -40,10 +40,9 @@ def _panels(result: CheckResult | Mcr, count: int, style: Style) -> Iterator[tup
 def check_picture(result: CheckResult, style: Style, image_format: str) -> bytes:
     bounds, buckling = plain(result.envelope), result.buckling
     with _panels(result, 3 + bool(result.panels), style) as (figure, (moment, shear, *lower)):
-        _envelope(
-            moment, style.say("Moment"), MOMENT, bounds.x, (bounds.M_max, bounds.M_min), style
-        )
-        _envelope(shear, style.say("Shear"), FORCE, bounds.x, (bounds.V_max, bounds.V_min), style)
+        moments, shears = (bounds.M_max, bounds.M_min), (bounds.V_max, bounds.V_min)
+        _envelope(moment, style.say("Moment"), MOMENT, bounds.x, moments, style)
+        _envelope(shear, style.say("Shear"), FORCE, bounds.x, shears, style)
         if result.panels:
             _girder(shear, lower[0], result, style)
         moment.invert_yaxis()  # on the tension side
@@ -66,7 +65,7 @@ def _envelope(
     axes: Any, name: str, kind: Kind, x: Any, bounds: tuple[Any, Any], style: Style
 ) -> None:
     unit = style.unit(kind)
-    x, (high, low) = x / style.unit(SPAN).size, (it / unit.size for it in bounds)
+    x, (high, low) = x / style.unit(SPAN).size, (bound / unit.size for bound in bounds)
     label(axes, style.say("{name} envelope", name=name).capitalize(), "", f"{name} ({unit.label})")
     axes.fill_between(x, high, low, color=NAVY, alpha=0.12, linewidth=0)
     axes.axhline(0, color=SLATE, linewidth=0.8)
@@ -81,23 +80,14 @@ def _envelope(
 
 
 def _girder(shear: Any, axes: Any, result: CheckResult, style: Style) -> None:
-    """The web in elevation, and each panel's strength on the shear diagram."""
-    unit, panels, stiffeners = (
-        style.unit(SPAN),
-        [plain(it) for it in result.panels],
-        plain(result.stiffeners),
-    )
-    bounds = [panels[0].start / unit.size, *(it.end / unit.size for it in panels)]
-    strengths = [it.available / style.unit(FORCE).size for it in panels]
+    """Draw the web in elevation, and each panel's strength on the shear diagram."""
+    unit, stiffeners = style.unit(SPAN), plain(result.stiffeners)
+    panels = [plain(panel) for panel in result.panels]
+    bounds = [panels[0].start / unit.size, *(panel.end / unit.size for panel in panels)]
+    strengths = [panel.available / style.unit(FORCE).size for panel in panels]
+    dashed = {"baseline": None, "color": CURVE_COLOURS[1], "linestyle": "--"}
     for sign, name in ((1, style.say("Available")), (-1, None)):
-        shear.stairs(
-            [sign * it for it in strengths],
-            bounds,
-            baseline=None,
-            color=CURVE_COLOURS[1],
-            linestyle="--",
-            label=name,
-        )
+        shear.stairs([sign * strength for strength in strengths], bounds, label=name, **dashed)
     shear.legend(loc="lower right", bbox_to_anchor=(1, 1), borderaxespad=0)
 
     key = style.say("Each panel's shear ratio and length. Hatched: tension field.")
@@ -108,11 +98,11 @@ def _girder(shear: Any, axes: Any, result: CheckResult, style: Style) -> None:
     axes.hlines([0, 1], bounds[0], bounds[-1], color=NAVY, linewidth=4)
     axes.vlines(bounds, 0, 1, color=NAVY, linewidth=1.6)
     turned = {"rotation": 90} if len(panels) > 12 else {}
-    for it, (start, end) in zip(panels, pairwise(bounds), strict=True):
-        middle, text = (start + end) / 2, {"ha": "center", "va": "center", "size": 8, **turned}
-        axes.text(middle, -0.22, style.number(it.end - it.start, SPAN), color=SLATE, **text)
-        axes.text(middle, 0.5, style.ratio(it.ratio), bbox={"color": "white", "pad": 1}, **text)
-        if it.tension_field == TensionField.APPLIED:
+    for panel, (start, end) in zip(panels, pairwise(bounds), strict=True):
+        middle, font = (start + end) / 2, {"ha": "center", "va": "center", "size": 8, **turned}
+        axes.text(middle, -0.22, style.number(panel.end - panel.start, SPAN), color=SLATE, **font)
+        axes.text(middle, 0.5, style.ratio(panel.ratio), bbox={"color": "white", "pad": 1}, **font)
+        if panel.tension_field == TensionField.APPLIED:
             axes.fill_between([start, end], 0, 1, hatch="//", facecolor="none", edgecolor=RULE)
 
 

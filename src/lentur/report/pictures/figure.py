@@ -28,7 +28,7 @@ _SETTINGS: dict[Any, Any] = {
 
 @contextmanager
 def titled_figure(title: str, caption: str, width: float, body: float) -> Iterator[Figure]:
-    """`width` and `body`, the height below the caption, are in inches."""
+    """Open a figure with a title. `width` and `body`, the height under the caption, are inches."""
     lines = textwrap.wrap(caption, int(width * 15))
     head = 0.55 + 0.16 * len(lines)
     height = head + body
@@ -48,9 +48,9 @@ def label(axes: Any, title: str, x_title: str, y_title: str) -> None:
 
 
 def use_decimal_mark(axes: Any, style: Style) -> None:
-    numbers = FuncFormatter(lambda it, _: f"{it:.10g}".replace(".", style.decimal_mark))
-    axes.xaxis.set_major_formatter(numbers)
-    axes.yaxis.set_major_formatter(numbers)
+    formatter = FuncFormatter(lambda tick, _: f"{tick:.10g}".replace(".", style.decimal_mark))
+    axes.xaxis.set_major_formatter(formatter)
+    axes.yaxis.set_major_formatter(formatter)
 
 
 def as_bytes(figure: Figure, image_format: str) -> bytes:

@@ -9,28 +9,26 @@ from lentur.units.kinds import TEXT
 from lentur.workflows.results.finding import Finding, Measure
 
 _WIDTH, _BODY = 7.5, 4.2  # inches
-_MOST_SAID = 12
+_MOST_INPUTS = 12
 
 
 def finding_picture(finding: Finding, style: Style, image_format: str) -> bytes:
-    def axis(it: Measure) -> str:
-        unit = style.unit(it.kind).label
-        return style.text(it.name) + (f" ({unit})" if unit else "")
+    def axis(measure: Measure) -> str:
+        unit = style.unit(measure.kind).label
+        return style.text(measure.name) + (f" ({unit})" if unit else "")
 
-    def value(it: Step) -> str:
-        return style.text(it.value) if it.kind is TEXT else style.amount(it.value, it.kind)
+    def value(step: Step) -> str:
+        return style.text(step.value) if step.kind is TEXT else style.amount(step.value, step.kind)
 
     title, given, _, charts, _ = inner(finding)
-    said = [f"{style.say(it.meaning)}: {value(it)}." for it in given[:_MOST_SAID]]
-    caption = " ".join([*said, *map(style.say, finding.warnings)])
+    inputs = [f"{style.say(step.meaning)}: {value(step)}." for step in given[:_MOST_INPUTS]]
+    caption = " ".join([*inputs, *map(style.say, finding.warnings)])
     with titled_figure(style.say(title), caption, _WIDTH, _BODY) as figure:
-        for chart, axes in zip(
-            charts, figure.subplots(len(charts), squeeze=False)[:, 0], strict=True
-        ):
-            across, up = (style.unit(it.kind).size for it in (chart.x, chart.y))
-            label(
-                axes, style.say(chart.title) * (chart.title != title), axis(chart.x), axis(chart.y)
-            )
+        panels = figure.subplots(len(charts), squeeze=False)[:, 0]
+        for chart, axes in zip(charts, panels, strict=True):
+            across, up = style.unit(chart.x.kind).size, style.unit(chart.y.kind).size
+            heading = style.say(chart.title) if chart.title != title else ""
+            label(axes, heading, axis(chart.x), axis(chart.y))
             axes.axhline(0, color=SLATE, linewidth=0.8)
             axes.plot(chart.xs / across, chart.ys / up, color=NAVY, linewidth=1.8)
             for number, (name, level) in enumerate(reversed(chart.levels)):

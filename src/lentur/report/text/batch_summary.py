@@ -27,14 +27,15 @@ def basis_of(batch: Batch) -> Note:
 
 
 def headline(batch: Batch) -> Note:
-    """A building with a member that is not checked has not passed, though nothing in it fails."""
-    is_decided = batch.passes or inner(batch).counts[FAIL]
+    """Return the verdict and counts. With a member not checked, a building has not passed."""
+    counts = inner(batch).counts
+    is_decided = batch.passes or counts[FAIL]
     return Note(
         "{verdict}   {passing} pass, {failing} fail, {unchecked} not checked, {unread} not read",
         verdict=verdict(batch.passes) if is_decided else Note("INCOMPLETE"),
-        passing=inner(batch).counts[PASS],
-        failing=inner(batch).counts[FAIL],
-        unchecked=inner(batch).counts[NOT_CHECKED],
+        passing=counts[PASS],
+        failing=counts[FAIL],
+        unchecked=counts[NOT_CHECKED],
         unread=len(batch.errors),
     )
 
@@ -43,17 +44,16 @@ def saving(batch: Batch) -> list[Note]:
     if (tonnes := batch.tonnes_saved) is None:
         return []
     amount = Amount(round(abs(tonnes), 3), RATIO)
-    found = [
+    notes = [
         Note("The lightest sections save {mass} t.", mass=amount)
         if tonnes >= 0
         else Note("The lightest sections add {mass} t.", mass=amount)
     ]
     columns = inner(batch).columns
     if count := int(((columns["lightest"] == "") & (columns["status"] != NOT_CHECKED)).sum()):
-        found.append(
-            Note("No section of the catalogue serves {count} of the members.", count=count)
-        )
-    return found
+        unserved = Note("No section of the catalogue serves {count} of the members.", count=count)
+        notes.append(unserved)
+    return notes
 
 
 def batch_summary(batch: Batch, style: Style) -> list[Block]:
@@ -63,11 +63,8 @@ def batch_summary(batch: Batch, style: Style) -> list[Block]:
         Line(style.say(headline(batch)), "good" if batch.passes else "bad"),
     ]
     if checked:
-        blocks += [
-            Line(),
-            member_grid(batch, style, min(checked, _MOST_SHOWN), _SHOWN),
-            *_more(checked, style),
-        ]
+        grid = member_grid(batch, style, min(checked, _MOST_SHOWN), _SHOWN)
+        blocks += [Line(), grid, *_more(checked, style)]
     ids, notes = inner(batch).columns["id"], inner(batch).columns["note"]
     noted, unchecked = np.flatnonzero(notes[:checked] != ""), range(checked, len(ids))
 
@@ -75,8 +72,8 @@ def batch_summary(batch: Batch, style: Style) -> list[Block]:
         return [f"{ids[row]}: {style.text(notes[row])}" for row in rows[:_MOST_SHOWN]]
 
     unread = [
-        f"{style.say(place_of(it))}{f' ({it.id})' * bool(it.id)}: {it.message}"
-        for it in batch.errors[:_MOST_SHOWN]
+        f"{style.say(place_of(error))}{f' ({error.id})' * bool(error.id)}: {error.message}"
+        for error in batch.errors[:_MOST_SHOWN]
     ]
     for title, lines, count, tone in (
         (Note("Warnings"), with_notes(noted), len(noted), "warning"),
@@ -86,7 +83,7 @@ def batch_summary(batch: Batch, style: Style) -> list[Block]:
         if lines:
             blocks += [Line(), Line(style.say(title), "heading")]
             blocks += [*(Line(text, tone, 2) for text in lines), *_more(count, style)]
-    blocks += [Line(), *(Line(style.say(it)) for it in saving(batch))]
+    blocks += [Line(), *(Line(style.say(note)) for note in saving(batch))]
     return [*blocks, *remarks(batch, style)]
 
 

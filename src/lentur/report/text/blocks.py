@@ -35,8 +35,8 @@ class Line(NamedTuple):
 
 
 class Grid(NamedTuple):
-    """The first `labels` columns are set to the left. If the grid is too wide it is split, and
-    they are repeated, or only the first `repeated` of them.
+    """One table of text, whose first `labels` columns are aligned to the left. If it is too wide
+    it is split, and each part repeats those columns, or only the first `repeated` of them.
     """
 
     rows: Sequence[Sequence[str]]
@@ -54,10 +54,13 @@ def encodable(text: str, encoding: str) -> str:
     def can_show(part: str) -> bool:
         return part.encode(encoding, "replace").decode(encoding) == part
 
+    def power(digits: str) -> str:
+        return digits if can_show(digits) else f"^{digits.translate(_DIGITS)}"
+
     text = _CONTROL.sub(" ", text)
     if can_show(text):
         return text
-    text = _POWER.sub(lambda it: it[0] if can_show(it[0]) else f"^{it[0].translate(_DIGITS)}", text)
+    text = _POWER.sub(lambda match: power(match[0]), text)
     return "".join(char if can_show(char) else _ASCII.get(char, "?") for char in text)
 
 
@@ -79,7 +82,7 @@ def as_lines(blocks: Sequence[Block], width: int = 100, encoding: str = "utf-8")
 
 
 def column_groups(grid: Grid, widths: Sequence[int], gap: int, width: int) -> list[list[int]]:
-    """The columns of each part, when a grid is split to fit a width."""
+    """Return the columns of each part, when a grid is split to fit a width."""
     labels = list(range(grid.repeated or grid.labels))
     groups = [list(labels)]
     for column in range(len(labels), len(widths)):
@@ -100,9 +103,8 @@ def _grid_lines(grid: Grid, width: int) -> Iterator[Line]:
                 row[c].ljust(widths[c]) if c < grid.labels else row[c].rjust(widths[c])
                 for c in group
             )
-            yield Line(
-                gap.join(cells).rstrip(), "heading" if grid.has_header and not number else ""
-            )
+            tone = "heading" if grid.has_header and not number else ""
+            yield Line(gap.join(cells).rstrip(), tone)
 
 
 def as_text(blocks: Sequence[Block]) -> str:

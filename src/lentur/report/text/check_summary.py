@@ -37,9 +37,9 @@ _NEVER_BUCKLES = (Explanation.HELD.text, Explanation.UNLOADED.text)  # which say
 
 
 def check_summary(result: CheckResult, style: Style) -> list[Block]:
-    say, beam, raw = style.say, inner(result).beam, plain(result.buckling)
+    say, beam, buckling = style.say, inner(result).beam, plain(result.buckling)
     loads = "; ".join(
-        f"{CASES[it.case]} {style.text(described(it, beam.length))}" for it in beam.loads
+        f"{CASES[load.case]} {style.text(described(load, beam.length))}" for load in beam.loads
     )
     if len(beam.loads) > _MOST_LISTED:
         loads = say("{count} loads", count=len(beam.loads))
@@ -51,10 +51,9 @@ def check_summary(result: CheckResult, style: Style) -> list[Block]:
     )
     if result.ltb == "exact":
         headline += f"; {say(BY_ANALYSIS)}"
-    moments = plain(result.flexure).available, raw.code, raw.energy, raw.exact, raw.exact_top
-    is_listed = (
-        beam.support not in ("simple", "cantilever") and len(result.reactions) <= _MOST_LISTED
-    )
+    critical_moments = buckling.code, buckling.energy, buckling.exact, buckling.exact_top
+    has_few_supports = len(result.reactions) <= _MOST_LISTED
+    is_listed = beam.support not in ("simple", "cantilever") and has_few_supports
     return [
         check_heading(result, style),
         *([Line(loads)] if loads else []),
@@ -67,7 +66,7 @@ def check_summary(result: CheckResult, style: Style) -> list[Block]:
         *_bearing_line(result, style),
         *member_lines(result, style),
         *([Line(stiffener_sketch(result))] if result.stiffeners else []),
-        moment_grid(moments, style),
+        moment_grid([plain(result.flexure).available, *critical_moments], style),
         buckling_line(result, style),
         junction_line(result, style),
         *plate_blocks(result, style),
@@ -78,37 +77,33 @@ def check_summary(result: CheckResult, style: Style) -> list[Block]:
 def check_heading(result: CheckResult, style: Style) -> Line:
     beam = inner(result).beam
     name = f"{beam.name}: {result.section.name}" if beam.name else result.section.name
-    lengths = [style.number(it.end - it.start, SPAN) for it in map(plain, result.spans)]
+    lengths = [style.number(span.end - span.start, SPAN) for span in map(plain, result.spans)]
     lengths = lengths if len(lengths) <= _MOST_LISTED else [style.number(beam.length, SPAN)]
-    span = f"{style.say(SUPPORTS[beam.support])} {' + '.join(lengths)} {style.unit(SPAN).label}"
-    return heading_line(name, result.steel, result.code, result.method, style, span)
+    layout = f"{style.say(SUPPORTS[beam.support])} {' + '.join(lengths)} {style.unit(SPAN).label}"
+    return heading_line(name, result.steel, result.code, result.method, style, layout)
 
 
 def check_grid(checks: Sequence[Check], style: Style) -> Grid:
     say = style.say
     rows = [[say("Check"), say("Combination"), say("Demand"), say("Available"), say("Ratio"), ""]]
-    for it in map(plain, checks):
-        label = say(CHECKS[it.name]) + ("" if it.name.endswith("deflection") else f" ({it.clause})")
-        if it.at is not None:
-            place = style.amount(it.at, SPAN)
-            label += (
-                f" @ {place}"
-                if LABELS[it.name].is_at_a_point
-                else say(", from {place}", place=place)
-            )
-        amounts = style.text(it.demand), style.text(it.available)
-        status = say("ok") if it.passes else say("FAILS")
-        rows.append(
-            [label, style.combination(it.combination), *amounts, style.ratio(it.ratio), status]
-        )
+    for check in map(plain, checks):
+        clause = "" if check.name.endswith("deflection") else f" ({check.clause})"
+        label = say(CHECKS[check.name]) + clause
+        if check.at is not None:
+            place, is_at_a_point = style.amount(check.at, SPAN), LABELS[check.name].is_at_a_point
+            label += f" @ {place}" if is_at_a_point else say(", from {place}", place=place)
+        figures = style.text(check.demand), style.text(check.available), style.ratio(check.ratio)
+        status = say("ok") if check.passes else say("FAILS")
+        rows.append([label, style.combination(check.combination), *figures, status])
     return Grid(rows, labels=2)
 
 
 def governing_lines(result: CheckResult, style: Style) -> Iterator[Line]:
-    """Of the segment that governs flexure."""
+    """Yield the lines about the segment that governs flexure."""
     say = style.say
     yield from flexure_lines(result.classification, result.flexure, style)
-    worst = plain(max(result.segments, key=lambda it: (round(it.ratio, 9), plain(it).Mu)))
+    segments = map(plain, result.segments)
+    worst = max(segments, key=lambda segment: (round(segment.ratio, 9), segment.Mu))
     if len(result.segments) > 1:
         ends = {"start": Amount(worst.start, SPAN), "end": Amount(worst.end, SPAN)}
         fields = {"count": len(result.segments), "flange": FACES[worst.flange], **ends}
@@ -129,12 +124,13 @@ def _reactions(result: CheckResult, style: Style) -> str:
     def between(low: float, high: float, kind: Kind) -> str:
         return style.say("{start} to {end}", start=style.number(low, kind), end=Amount(high, kind))
 
-    def one(it: Any) -> str:
-        parts = [between(it.R_min, it.R_max, FORCE)]
-        parts += [between(it.M_min, it.M_max, MOMENT)] if it.M_min or it.M_max else []
-        return f"{style.say('at {place}', place=Amount(it.at, SPAN))}, {', '.join(parts)}"
+    def describe(reaction: Any) -> str:
+        parts = [between(reaction.R_min, reaction.R_max, FORCE)]
+        if reaction.M_min or reaction.M_max:
+            parts.append(between(reaction.M_min, reaction.M_max, MOMENT))
+        return f"{style.say('at {place}', place=Amount(reaction.at, SPAN))}, {', '.join(parts)}"
 
-    return "; ".join(one(plain(it)) for it in result.reactions)
+    return "; ".join(describe(plain(reaction)) for reaction in result.reactions)
 
 
 def _bearing_line(result: CheckResult, style: Style) -> list[Line]:
@@ -142,39 +138,39 @@ def _bearing_line(result: CheckResult, style: Style) -> list[Line]:
     pairs = zip(map(plain, result.reactions), inner(result).beam.supports, strict=True)
     unknown = [reaction for reaction, support in pairs if not support.bearing.is_known]
     if len(unknown) > _MOST_LISTED:
-        unknown = [max(unknown, key=lambda it: it.bearing_needed)]
+        unknown = [max(unknown, key=lambda reaction: reaction.bearing_needed)]
     lengths = "; ".join(
         style.say(
             "{length} at {place}",
-            length=Amount(math.ceil(it.bearing_needed), LENGTH),
-            place=Amount(it.at, SPAN),
+            length=Amount(math.ceil(reaction.bearing_needed), LENGTH),
+            place=Amount(reaction.at, SPAN),
         )
-        for it in unknown
+        for reaction in unknown
     )
     return [Line(style.say("Bearing needed: {list}.", list=lengths))] if unknown else []
 
 
 def _exact_factors(result: CheckResult, style: Style) -> Iterator[str]:
-    found, governing = result.buckling, check_named(result, "flexure").combination
-    heights = {
-        load.height or inner(result).job.criteria.load_at for load in inner(result).beam.loads
-    }
+    buckling, governing = result.buckling, check_named(result, "flexure").combination
+    record = inner(result)
+    heights = {load.height or record.job.criteria.load_at for load in record.beam.loads}
     height = Note("their given heights")
     if len(heights) == 1 and not (only := heights.pop()).above:
         height = Note("the {face}", face=FACES[only.face])
-    if found.factor is None and found.explanation not in _NEVER_BUCKLES:
+    if buckling.factor is None and buckling.explanation not in _NEVER_BUCKLES:
         yield style.say("With loads at {height}, it cannot buckle.", height=height)
-    elif found.factor:
-        load = factored(found.factor, governing, style)
+    elif buckling.factor:
+        load = factored(buckling.factor, governing, style)
         yield style.say("With loads at {height}, it buckles at {load}.", height=height, load=load)
-    if found.lowest_factor and found.lowest_factor < (found.factor or math.inf) * 0.999:
-        lowest = factored(found.lowest_factor, found.lowest_combination, style)
+    if buckling.lowest_factor and buckling.lowest_factor < (buckling.factor or math.inf) * 0.999:
+        lowest = factored(buckling.lowest_factor, buckling.lowest_combination, style)
         yield style.say("The lowest factor is {load}.", load=lowest)
 
 
 def suggestion_line(result: CheckResult, style: Style) -> Line:
     if result.suggestion is None:
         return Line(style.say("No rolled section in the catalogue passes."))
-    it = plain(result.suggestion)
-    fields = {"name": it.name, "mass": Amount(it.mass, MASS), "ratio": style.ratio(it.ratio)}
+    lightest = plain(result.suggestion)
+    mass, ratio = Amount(lightest.mass, MASS), style.ratio(lightest.ratio)
+    fields = {"name": lightest.name, "mass": mass, "ratio": ratio}
     return Line(style.say("The lightest that passes is {name}, {mass}, ratio {ratio}.", **fields))

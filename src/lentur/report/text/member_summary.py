@@ -23,18 +23,13 @@ def member_lines(result: CheckResult, style: Style) -> Iterator[Line]:
     if result.compression:
         yield column_line(result.compression, style)
     if result.compression and result.interaction:
-        factors = (
-            style.number(it, RATIO) for it in (result.interaction.B1x, result.interaction.B1y)
-        )
-        yield Line("B1x {}, B1y {}".format(*factors))
+        B1x, B1y = result.interaction.B1x, result.interaction.B1y
+        yield Line(f"B1x {style.number(B1x, RATIO)}, B1y {style.number(B1y, RATIO)}")
     if result.stiffeners:
         stiffeners = plain(result.stiffeners)
         places = "; ".join(style.number(x, SPAN) for x in stiffeners.at.tolist())
-        where = (
-            say(", at {places} {unit}", places=places, unit=style.unit(SPAN).label)
-            if places
-            else ""
-        )
+        unit = style.unit(SPAN).label
+        where = say(", at {places} {unit}", places=places, unit=unit) if places else ""
         yield Line(f"{stiffener_summary(stiffeners, style)}{where}.")
     elif fittings.stiffening and check_named(result, "shear").passes:
         yield Line(say("The web needs no stiffeners."))
@@ -46,8 +41,8 @@ def slope_line(beam: BeamModel, style: Style) -> Line:
 
 
 def junction_line(result: CheckResult, style: Style) -> Line:
-    it = plain(result.junction)
-    fields = {"stress": Amount(it.stress, STRESS), "place": Amount(it.at, SPAN)}
+    junction = plain(result.junction)
+    fields = {"stress": Amount(junction.stress, STRESS), "place": Amount(junction.at, SPAN)}
     return Line(
         style.say(
             "For information, von Mises at the web–flange junction: {stress} at {place}.", **fields
@@ -64,29 +59,23 @@ def plate_blocks(result: CheckResult, style: Style) -> list[Block]:
 def plate_grid(result: CheckResult, style: Style) -> Grid:
     say, limits = style.say, (style.say("h/tw at yield"), style.say("Code's limit"))
     rows = [[say("Load"), "k", "h/tw", say("Buckles at"), *limits]]
-    for it in map(plain, result.web_buckling):
-        k, slenderness, *reached = (
-            style.number(number, RATIO)
-            for number in (it.k, it.slenderness, it.yields_at, it.code_limit)
-        )
-        rows.append(
-            [say(PLATE_LOADS[it.load]), k, slenderness, style.amount(it.stress, STRESS), *reached]
-        )
+    for mode in map(plain, result.web_buckling):
+        numbers = (mode.k, mode.slenderness, mode.yields_at, mode.code_limit)
+        k, slenderness, *reached = (style.number(number, RATIO) for number in numbers)
+        stress = style.amount(mode.stress, STRESS)
+        rows.append([say(PLATE_LOADS[mode.load]), k, slenderness, stress, *reached])
     return Grid(rows)
 
 
 def column_line(column: Compression, style: Style) -> Line:
-    raw = plain(column)
-    lengths = ", ".join(
-        f"{it} {style.amount(getattr(raw, it), SPAN)}" for it in ("Lcx", "Lcy", "Lcz")
-    )
+    raw, names = plain(column), ("Lcx", "Lcy", "Lcz")
+    lengths = ", ".join(f"{name} {style.amount(getattr(raw, name), SPAN)}" for name in names)
     return Line(f"{style.say('Compression: {mode}.', mode=raw.governs)} {lengths}")
 
 
 def stiffener_summary(stiffeners: Any, style: Style) -> str:
-    size = (
-        f"{style.number(stiffeners.width, LENGTH)} × {style.amount(stiffeners.thickness, LENGTH)}"
-    )
+    width, thickness = stiffeners.width, stiffeners.thickness
+    size = f"{style.number(width, LENGTH)} × {style.amount(thickness, LENGTH)}"
     fields = {"count": len(stiffeners.at), "size": size}
     if stiffeners.sides == 2:
         return style.say("Intermediate stiffeners: {count}, pairs of {size}", **fields)

@@ -41,8 +41,8 @@ def catalog_rows(sections: Profiles, columns: Sequence[str], style: Style) -> li
     header = [style.say("Profile"), *(_property_symbol(name) for name in columns)]
     units = ["", *(style.unit(MEASURES[name]).label for name in columns)]
     rows = [
-        [it.name, *(style.number(it.measures[name], MEASURES[name]) for name in columns)]
-        for it in sections.in_order
+        [profile.name, *(style.number(profile.measures[name], MEASURES[name]) for name in columns)]
+        for profile in sections.in_order
     ]
     return [header, units, *rows]
 
@@ -56,15 +56,8 @@ def section_summary(result: Section, style: Style) -> list[Block]:
     for name, kind in MEASURES.items():
         if section.size.bottom or not name.endswith("_bottom"):
             symbol = _PROPERTY_SYMBOLS.get(name) or f"{name[0]}_{name[1:]}".rstrip("_")
-            number = style.number(section.measures[name], kind)
-            rows.append(
-                [
-                    style.say(MEANINGS[symbol]),
-                    _property_symbol(name),
-                    number,
-                    style.unit(kind).label,
-                ]
-            )
+            number, unit = style.number(section.measures[name], kind), style.unit(kind).label
+            rows.append([style.say(MEANINGS[symbol]), _property_symbol(name), number, unit])
     title = f"{section.name}, {style.say(CONVENTIONS[section.properties])}"
     return [
         Line(title, "heading"),
@@ -86,8 +79,8 @@ def capacity_summary(result: Capacity, style: Style) -> list[Block]:
         (DIRECTIONS["tension"], "D2", result.tension, "Pn", FORCE),
     ]
     rows = [["", say("Nominal"), say("Available")]]
-    for name, clause, found, nominal, kind in strengths:
-        amounts = (style.amount(vars(found)[it], kind) for it in (nominal, "available"))
+    for name, clause, strength, nominal, kind in strengths:
+        amounts = (style.amount(vars(strength)[key], kind) for key in (nominal, "available"))
         rows.append([f"{say(name)} ({clause})", *amounts])
     return [
         heading_line(result.section.name, result.steel, result.code, result.method, style),
@@ -106,18 +99,14 @@ def mcr_summary(result: Mcr, style: Style) -> list[Block]:
     if np.ndim(raw.span):
         return [Line(repr(result))]
     span = f"{style.say(SUPPORTS[result.support])} {style.amount(raw.span, SPAN)}"
-    load = style.say(
-        "{load} ({height})", load=LOADS[result.load], height=height_of(inner(result).height)
-    )
-    stable = [style.say("This load cannot buckle the beam.")] if inner(result).exact is None else []
+    record = inner(result)
+    load = style.say("{load} ({height})", load=LOADS[result.load], height=height_of(record.height))
+    stable = [style.say("This load cannot buckle the beam.")] if record.exact is None else []
     return [
         heading_line(result.section.name, result.steel, result.edition, result.method, style, span),
         Line(f"{load}, Cb {style.number(result.Cb, RATIO)}"),
         Line(),
-        moment_grid(
-            (raw.available, raw.code, raw.energy, inner(result).exact, inner(result).exact_top),
-            style,
-        ),
+        moment_grid((raw.available, raw.code, raw.energy, record.exact, record.exact_top), style),
         Line(" ".join([*stable, *by_energy(result, style)])),
         *remarks(result, style),
     ]

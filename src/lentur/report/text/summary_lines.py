@@ -22,10 +22,8 @@ def heading_line(name: str, steel: Steel, code: str, method: str, style: Style, 
 
 
 def flexure_lines(classes: Classification, flexure: Flexure, style: Style) -> list[Line]:
-    raw = plain(flexure)
-    lengths = ", ".join(
-        f"{name} {style.amount(getattr(raw, name), SPAN)}" for name in ("Lb", "Lp", "Lr")
-    )
+    raw, names = plain(flexure), ("Lb", "Lp", "Lr")
+    lengths = ", ".join(f"{name} {style.amount(getattr(raw, name), SPAN)}" for name in names)
     state = style.say(
         "Flange {flange}, web {web}. Limit state: {state}.",
         flange=plain(classes).flange,
@@ -37,16 +35,15 @@ def flexure_lines(classes: Classification, flexure: Flexure, style: Style) -> li
 
 
 def moment_grid(moments: Sequence[float | None], style: Style) -> Grid:
-    """The available moment, and Mcr by the code, by energy, exactly, and with loads on top."""
+    """Tabulate the available moment, and Mcr by code, by energy, exact, and with loads on top."""
     say = style.say
     heads = [say("Available"), say("Code Mcr"), say("Energy Mcr"), say("Exact Mcr")]
-    return Grid(
-        [[*heads, say("Exact, load on top")], [style.amount(M, MOMENT) for M in moments]], 0
-    )
+    amounts = [style.amount(M, MOMENT) for M in moments]
+    return Grid([[*heads, say("Exact, load on top")], amounts], labels=0)
 
 
-def by_energy(found: Buckling | Mcr, style: Style) -> Iterator[str]:
-    raw = plain(found)
+def by_energy(buckling: Buckling | Mcr, style: Style) -> Iterator[str]:
+    raw = plain(buckling)
     if raw.critical_load is not None:
         yield style.say(
             "By energy: critical load {critical}, first-yield load {first}, limit length {length}.",
@@ -54,7 +51,7 @@ def by_energy(found: Buckling | Mcr, style: Style) -> Iterator[str]:
             first=raw.yield_load,
             length=Amount(raw.limit_length, SPAN),
         )
-    yield style.say(found.explanation)
+    yield style.say(buckling.explanation)
 
 
 def warning_lines(notes: Sequence[Note], style: Style) -> list[Block]:
