@@ -1,35 +1,37 @@
 """Edit a workbook as a user would, and recalculate it with an engine that is not ours."""
 
 import os
+import re
 import shutil
 import subprocess
 from contextlib import closing
+from html import escape, unescape
+from zipfile import ZipFile
 
 import formualizer
 import openpyxl
 import pytest
-from openpyxl.utils import coordinate_to_tuple
+from openpyxl.utils import coordinate_to_tuple, get_column_letter
+from python_calamine import CalamineWorkbook
 
 SOFFICE = shutil.which("soffice")
 ENGINES = [
-    pytest.param("formualizer", marks=pytest.mark.xdist_group("sheets")),
+    "formualizer",
     pytest.param(
         "libreoffice",
         # CI installs it, so there its absence must fail.
-        marks=[
-            pytest.mark.skipif(not (SOFFICE or os.environ.get("CI")), reason="no LibreOffice"),
-            pytest.mark.xdist_group("sheets"),  # one process makes the files for both
-        ],
+        marks=pytest.mark.skipif(not (SOFFICE or os.environ.get("CI")), reason="no LibreOffice"),
     ),
 ]
+_DRAWN = re.compile("<drawing [^>]*/>")  # the charts, which take LibreOffice longest
+_STORED = re.compile(r'(<c r="\w+"(?: s="\d+")?)(?: t="\w+")?(><f>[^<]*</f>)<v>[^<]*</v>')
 
 
 class Values:
     """The values of a workbook's cells, by defined name or by (sheet, row, column)."""
 
-    def __init__(self, book, cells):
-        self.cells = cells
-        self._names = {name: _place(book, name) for name in book.defined_names}
+    def __init__(self, path, cells):
+        self.cells, self._names = cells, _names(path)
 
     def __getitem__(self, name):
         return self.cells[self._names[name]]
@@ -41,14 +43,19 @@ class Values:
         return self.cells[sheet, row, column + 1]
 
 
-def _place(book, name):
-    ((sheet, address),) = book.defined_names[name].destinations
-    return sheet, *coordinate_to_tuple(address.split(":")[0].replace("$", ""))
+def _names(path):
+    with ZipFile(path) as book:
+        xml = book.read("xl/workbook.xml").decode("utf-8")
+    found = re.findall(r'<definedName\b[^>]*? name="([^"]+)"[^>]*>([^<!]*)!([$A-Z]+\$[0-9]+)', xml)
+    return {
+        name: (unescape(sheet).strip("'"), *coordinate_to_tuple(cell.replace("$", "")))
+        for name, sheet, cell in found
+    }
 
 
-def contents(path, *, data_only=False):
-    """A workbook's formulas and constants, or with `data_only`, its stored values."""
-    with closing(openpyxl.load_workbook(path, read_only=True, data_only=data_only)) as book:
+def contents(path):
+    """A workbook's formulas and constants."""
+    with closing(openpyxl.load_workbook(path, read_only=True)) as book:
         cells = {
             (sheet.title, cell.row, cell.column): cell.value
             for sheet in book
@@ -56,24 +63,56 @@ def contents(path, *, data_only=False):
             for cell in row
             if cell.value is not None
         }
-        return Values(book, cells)
+    return Values(path, cells)
 
 
 def stored(path):
-    return contents(path, data_only=True)
+    """The values that a workbook holds, without the blank ones."""
+    with CalamineWorkbook.from_path(str(path)) as book:
+        cells = {
+            (name, row, column): value
+            for name in book.sheet_names
+            for row, values in enumerate(
+                book.get_sheet_by_name(name).to_python(skip_empty_area=False), 1
+            )
+            for column, value in enumerate(values, 1)
+            if value != ""
+        }
+    return Values(path, cells)
 
 
 def edited(path, edits, target):
-    """`edits` maps a defined name, or the text that a cell holds, to a new value."""
-    book = openpyxl.load_workbook(path)  # saving drops every stored value
+    """Type over some cells, and drop every stored value so that an engine must work it out.
+
+    `edits` maps a defined name, or the text that a cell of the first sheet holds, to a new value.
+    """
+    before = stored(path)
+    with CalamineWorkbook.from_path(str(path)) as book:
+        parts = {name: f"xl/worksheets/sheet{n}.xml" for n, name in enumerate(book.sheet_names, 1)}
+    with ZipFile(path) as book:
+        files = {name: book.read(name) for name in book.namelist()}
+    sheets = {
+        name: _STORED.sub(r"\1\2", files[part].decode("utf-8")) for name, part in parts.items()
+    }
+    sheets = {name: _DRAWN.sub("", xml) for name, xml in sheets.items()}
+    first = next(iter(parts))
     for name, value in edits.items():
-        if name in book.defined_names:
-            sheet, row, column = _place(book, name)
-            book[sheet].cell(row, column).value = value
-        else:
-            cells = (cell for row in book.active.iter_rows() for cell in row)
-            next(cell for cell in cells if cell.value == name).value = value
-    book.save(target)
+        holding = [at for at, text in before.cells.items() if text == name and at[0] == first]
+        place = before._names.get(name) or holding[-1]  # an earlier one only repeats it
+        address = f"{get_column_letter(place[2])}{place[1]}"
+        typed = (
+            f' t="inlineStr"><is><t>{escape(value)}</t></is>'
+            if isinstance(value, str)
+            else f"><v>{value}</v>"
+        )
+        cell = f'<c r="{address}"{">" if value is None else typed}</c>'
+        sheets[place[0]], count = re.subn(
+            f'<c r="{address}".*?</c>', cell, sheets[place[0]], count=1
+        )
+        assert count == 1
+    with ZipFile(target, "w") as book:
+        for part, content in (files | {parts[name]: xml for name, xml in sheets.items()}).items():
+            book.writestr(part, content)
     return target
 
 

@@ -1,3 +1,5 @@
+import math
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -47,9 +49,11 @@ def beams(draw):
 @given(beams(), st.sampled_from(["lrfd", "asd"]), st.sampled_from(["BJ37", "SM490"]))
 def test_listed_sections_pass_check_alike_and_no_lighter_one_does(beam, method, steel):
     table = lentur.rank(beam, method=method, steel=steel, top=3)
+    heaviest = table["mass (kg/m)"].max() * 1.001 if table["passes"].sum() == 3 else math.inf
     checked = {
         it.name: (it.mass.m, lentur.check(it, beam, method=method, steel=steel))
         for it in lentur.sections()
+        if it.mass.m <= heaviest
     }
     passing = sorted((mass, name) for name, (mass, result) in checked.items() if result.passes)
     listed = table[table["passes"]]

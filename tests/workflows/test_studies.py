@@ -1,9 +1,13 @@
 import math
+from functools import cache
 
 import pytest
 
 import lentur
 from lentur import InputError
+
+thesis_study = cache(lentur.study_buckling)
+pytestmark = pytest.mark.xdist_group("studies")  # so that it is worked out once
 
 
 def test_the_default_ultimate_study():
@@ -34,14 +38,14 @@ def test_each_ultimate_load_by_its_closed_form():
 )
 def test_limit_lengths_of_the_thesis_section(steel, load, centimetres):
     """Priandaru and Rochmana (2001), with their Sx corrected."""
-    table = lentur.study_buckling()
+    table = thesis_study()
     rows = table[(table["vary"] == "grade") & (table["steel"] == steel) & (table["load"] == load)]
     assert set(rows["name"]) == {"900x300x16x28"}
     assert rows["limit_length (m)"].iloc[0] * 100 == pytest.approx(centimetres, abs=0.05)
 
 
 def test_the_default_buckling_study_has_ten_tables():
-    assert len(lentur.study_buckling().groupby(["vary", "load"])) == 10
+    assert len(thesis_study().groupby(["vary", "load"])) == 10
 
 
 def test_sensitivity_of_a_short_span_by_its_closed_form():

@@ -26,9 +26,9 @@ from lentur.clauses.interaction import buckling_load
 from lentur.demands.bracing import effective_lengths, is_braced_off_centre
 from lentur.demands.loading import Layout
 from lentur.demands.member_demands import Demands, GivenDemands
-from lentur.model.beam import EFFECTIVE_LENGTH
+from lentur.model.beam import EFFECTIVE_LENGTH, EQUIVALENT_MOMENT
 from lentur.notes import Note
-from lentur.options import MEMBER, Option
+from lentur.options import MEMBER, Entry, Option
 from lentur.trace import Value, maximum, step, where
 from lentur.units.kinds import FORCE, RATIO, SPAN, TEXT
 
@@ -48,7 +48,27 @@ LENGTHS = tuple(
         ("z", Note("Effective length, torsion")),
     )
 )
+CM = Option(
+    "Cm",
+    Note("Cm"),
+    "For B1 (default 1).",
+    "0.85",
+    MEMBER,
+    default=1.0,
+    field=EQUIVALENT_MOMENT,
+    symbol="C_m",
+)
+SECOND_ORDER = Option(
+    "second_order",
+    Note("The moments include B1 already"),
+    "The moments include B1 already.",
+    "yes",
+    MEMBER,
+    entry=Entry.SWITCH,
+    default=False,
+)
 
+_OPTIONS = (*LENGTHS, CM, SECOND_ORDER)
 _SLENDER = Note("It is in compression, and its Lc/r is over the 200 that E2 advises.")
 _SYMBOLS = {
     "L_cx": "Effective length, strong axis",
@@ -163,4 +183,4 @@ def _write(sheet: WrittenCalculation, checked: Checked[AxialCheck]) -> None:
     write_tables(sheet, checked)
 
 
-AXIAL = Family(_run, {"axial": CheckLabel(Note("axial force"))}, _SYMBOLS, LENGTHS, _write)
+AXIAL = Family(_run, {"axial": CheckLabel(Note("axial force"))}, _SYMBOLS, _OPTIONS, _write)

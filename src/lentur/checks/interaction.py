@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from lentur.checks.axial import AXIAL
+from lentur.checks.axial import AXIAL, CM, SECOND_ORDER
 from lentur.checks.family import Caution, Checked, CheckLabel, Evaluation, Family
 from lentur.checks.flexure.family import FLEXURE, BentLength
 from lentur.checks.member import Member
@@ -11,31 +11,9 @@ from lentur.checks.outcome import Case, Outcome, Tabulated, tabulate
 from lentur.checks.weak_axis import WEAK_AXIS
 from lentur.clauses.interaction import amplification, interaction
 from lentur.demands.member_demands import Demands, GivenDemands
-from lentur.model.beam import EQUIVALENT_MOMENT
 from lentur.notes import Note
-from lentur.options import MEMBER, Entry, Option
 from lentur.trace import Value, step
 from lentur.units.kinds import FORCE, MOMENT, RATIO, TEXT
-
-CM = Option(
-    "Cm",
-    Note("Cm"),
-    "For B1 (default 1).",
-    "0.85",
-    MEMBER,
-    default=1.0,
-    field=EQUIVALENT_MOMENT,
-    symbol="C_m",
-)
-SECOND_ORDER = Option(
-    "second_order",
-    Note("The moments include B1 already"),
-    "The moments include B1 already.",
-    "yes",
-    MEMBER,
-    entry=Entry.SWITCH,
-    default=False,
-)
 
 _LOW_CM = Note("Cm is given as less than 1. A-8-4 allows that only with no load along the span.")
 _SYMBOLS = {
@@ -113,6 +91,4 @@ def _run(member: Member, demands: Demands, earlier: Evaluation) -> Checked[Case 
     return checked
 
 
-INTERACTION = Family(
-    _run, {"interaction": CheckLabel(Note("interaction"))}, _SYMBOLS, [CM, SECOND_ORDER]
-)
+INTERACTION = Family(_run, {"interaction": CheckLabel(Note("interaction"))}, _SYMBOLS)

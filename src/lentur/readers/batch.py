@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
+from lentur.checks.axial import SECOND_ORDER
 from lentur.checks.criteria import Criteria
-from lentur.checks.interaction import SECOND_ORDER
 from lentur.clauses.editions import DEFAULT_CODE, read_basis
 from lentur.errors import InputError, quoted, reading, yes_or_no
 from lentur.model.loads import each

@@ -151,7 +151,7 @@ def capacity(
         lengths = Lengths(*map(partial(read_length, reader=reader), (Lcx, Lcy, Lcz), _LENGTH_NAMES))
     if Lb is None and lengths.y is None:
         notes.append(Note("No unbraced length was given, so the beam is taken as fully braced."))
-    Lb = lengths.y or 0.0 if Lb is None else reader.array(Lb, UNBRACED_LENGTH)
+    Lb = (lengths.y or 0.0) if Lb is None else reader.array(Lb, UNBRACED_LENGTH)
     Cb = reader.array(Cb, MOMENT_GRADIENT)
     spacing = None if stiffeners is None else reader.scalar(stiffeners, STIFFENER_SPACING)
     tension_field = yes_or_no(tension_field, "tension_field")

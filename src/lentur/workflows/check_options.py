@@ -3,12 +3,11 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple, TypedDict
 
-from lentur.checks.axial import LENGTHS
+from lentur.checks.axial import CM, LENGTHS, SECOND_ORDER
 from lentur.checks.criteria import Criteria
 from lentur.checks.deflection.family import LIMITS
 from lentur.checks.deflection.spans import read_limit
 from lentur.checks.engine import SETTINGS
-from lentur.checks.interaction import CM, SECOND_ORDER
 from lentur.clauses.editions import DEFAULT_CODE, read_basis
 from lentur.demands.bracing import held_against_twist
 from lentur.errors import InputError, named, refuse_unknown

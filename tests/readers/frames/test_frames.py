@@ -246,3 +246,13 @@ def test_a_spectrum_adds_to_a_static_factored_case(run):
     cases["B1", "DL", "LinStatic", ""] = simple_span(5)
     member = worst(run(etabs(cases), cases={"DL": "dead", "U1": "factored", "RS": "factored"}))
     assert member["ratio"] == near(135 / AT_6_M)
+
+
+def test_the_titles_of_a_text_export_may_be_in_any_letter_case(tmp_path):
+    lines = [
+        line
+        for title, rows in sap(simple_span()).items()
+        for line in (f"Table:  {title}", *("\t".join(map(str, row)) for row in rows))
+    ]
+    (tmp_path / "f.txt").write_text("\n".join(lines), encoding="utf-8")
+    assert worst(lentur.batch(tmp_path / "f.txt"))["ratio"] == near(135 / (UNIFORM * AT_6_M))

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 import pytest
@@ -331,32 +332,59 @@ def as_if_edited(edit, path):
         return lentur.export(after, path, **edit.style or {})
 
 
-@pytest.fixture(scope="module")
-def files(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("workbooks")
-    paths, fresh = {}, {}
-    for number, (name, edit) in enumerate(EDITS.items()):
-        style = edit.style or {}
-        before = lentur.export(edit.before, folder / "before.xlsx", **style)
-        paths[name] = edited(before, edit.cells, folder / f"edit{number}.xlsx")
-        fresh[name] = stored(as_if_edited(edit, folder / "after.xlsx"))
-    sound = lentur.export(checked(beam=MIXED), folder / "sound.xlsx")
-    for number, (name, (cells, _)) in enumerate(SPOILERS.items()):
-        paths[name] = edited(sound, cells, folder / f"spoiled{number}.xlsx")
-    welded = lentur.export(checked("PG 900x300x12x20"), folder / "welded.xlsx")
-    paths["flanges meet"] = edited(welded, {"d_": 300, "t_f": 160}, folder / "meet.xlsx")
-    paths["Fy typed"] = edited(sound, {"F_y": 345}, folder / "typed.xlsx")
-    paths["load on a support"] = edited(sound, {"a_1": 6}, folder / "support.xlsx")
-    for name, (result, cells) in STALE.items():
-        before = lentur.export(result, folder / "before.xlsx")
-        paths[name] = edited(before, cells, folder / f"stale{len(paths)}.xlsx")
-    return paths, fresh
+SOUND = checked(beam=MIXED)
+# Every workbook that is edited: the result that it is written for, and the cells that change.
+TYPED = {
+    **{name: (edit.before, edit.cells) for name, edit in EDITS.items()},
+    **{name: (SOUND, cells) for name, (cells, _) in SPOILERS.items()},
+    **STALE,
+    "flanges meet": (checked("PG 900x300x12x20"), {"d_": 300, "t_f": 160}),
+    "Fy typed": (SOUND, {"F_y": 345}),
+    "load on a support": (SOUND, {"a_1": 6}),
+}
+# LibreOffice is slow to start, so each process has it recalculate a whole group at once.
+GROUPS = {
+    name: f"sheets {n % 2 if name in EDITS else name in SPOILERS:d}" for n, name in enumerate(TYPED)
+}
+WITH_THE_REST = pytest.mark.xdist_group(GROUPS["Fy typed"])
 
 
-@pytest.fixture(scope="module", params=ENGINES)
-def sheets(request, files):
-    paths, _ = files
-    return dict(zip(paths, recalculated(list(paths.values()), request.param), strict=True))
+def each(names):
+    marked = [pytest.param(it, marks=pytest.mark.xdist_group(GROUPS[it])) for it in names]
+    return pytest.mark.parametrize("name", marked)
+
+
+class Workbooks:
+    """Writes, edits and recalculates each workbook once, when a test first asks for it."""
+
+    def __init__(self, folder):
+        self._folder, self._written = folder, []
+        self.edited, self.group = cache(self._edited), cache(self._group)
+        self.fresh = cache(lambda name: stored(as_if_edited(EDITS[name], folder / "after.xlsx")))
+        self.formulas = cache(lambda name: contents(self.edited(name)))
+
+    def _edited(self, name):
+        (result, cells), style = TYPED[name], getattr(EDITS.get(name), "style", None) or {}
+        key = type(result), inner(result), getattr(result, "flexure", None), style
+        path = self._folder / f"{[*self._written, key].index(key)}.xlsx"
+        if key not in self._written:
+            self._written.append(key)
+            lentur.export(result, path, **style)
+        return edited(path, cells, self._folder / f"edit{list(TYPED).index(name)}.xlsx")
+
+    def _group(self, group, engine):
+        names = [name for name in TYPED if GROUPS[name] == group]
+        return dict(zip(names, recalculated([*map(self.edited, names)], engine), strict=True))
+
+
+@pytest.fixture(scope="session")
+def workbooks(tmp_path_factory):
+    return Workbooks(tmp_path_factory.mktemp("workbooks"))
+
+
+@pytest.fixture(params=ENGINES)
+def recalculate(request, workbooks):
+    return lambda name: workbooks.group(GROUPS[name], request.param)[name]
 
 
 def is_same(live, fresh):
@@ -365,12 +393,12 @@ def is_same(live, fresh):
     return live == pytest.approx(fresh, rel=1e-9, abs=1e-9)
 
 
-@pytest.mark.parametrize("name", EDITS)
-def test_every_cell_matches_a_fresh_export_of_the_edited_beam(sheets, files, name):
+@each(EDITS)
+def test_every_cell_matches_a_fresh_export_of_the_edited_beam(recalculate, workbooks, name):
     """This covers each step, the live formula and clause texts, and the data of the charts."""
-    live, fresh = sheets[name].cells, files[1][name].cells
+    live, fresh = recalculate(name).cells, workbooks.fresh(name).cells
     wrong = {at: (live.get(at), it) for at, it in fresh.items() if not is_same(live.get(at), it)}
-    formulas = contents(files[0][name]).cells
+    formulas = workbooks.formulas(name).cells
     stale_rows = {at[:2] for at, it in live.items() if ABOUT_THE_ANALYSIS.search(str(it))}
 
     def is_fixed(at):
@@ -380,11 +408,9 @@ def test_every_cell_matches_a_fresh_export_of_the_edited_beam(sheets, files, nam
     assert not {at: it for at, it in wrong.items() if not is_fixed(at)}
 
 
-@pytest.mark.parametrize(
-    "name", [name for name, it in EDITS.items() if hasattr(it.after, "checks")]
-)
-def test_the_exact_mcr_is_right_or_is_marked_stale(sheets, name):
-    sheet, edit = sheets[name], EDITS[name]
+@each([name for name, it in EDITS.items() if hasattr(it.after, "checks")])
+def test_the_exact_mcr_is_right_or_is_marked_stale(recalculate, name):
+    sheet, edit = recalculate(name), EDITS[name]
     is_stale = inner(edit.before).exact != inner(edit.after).exact
     assert sheet["stale"] == is_stale
     if is_stale or edit.after.buckling.exact is None:
@@ -393,17 +419,18 @@ def test_the_exact_mcr_is_right_or_is_marked_stale(sheets, name):
         assert sheet["M_cr_X"] == pytest.approx(edit.after.buckling.exact.m, rel=1e-9)
 
 
-@pytest.mark.parametrize("name", STALE)
-def test_a_verdict_that_rests_on_a_stale_analysis_is_withheld(sheets, name):
-    assert (sheets[name]["verdict"], "Run lentur again" in sheets[name].reason) == ("STALE", True)
-    assert "ok" not in sheets[name].cells.values()
+@each(STALE)
+def test_a_verdict_that_rests_on_a_stale_analysis_is_withheld(recalculate, name):
+    assert (recalculate(name)["verdict"], "Run lentur again" in recalculate(name).reason) == (
+        "STALE",
+        True,
+    )
+    assert "ok" not in recalculate(name).cells.values()
 
 
-@pytest.mark.parametrize(
-    "name", [name for name, it in EDITS.items() if hasattr(it.after, "checks") and not it.style]
-)
-def test_results_match_python(sheets, name):
-    sheet, result = sheets[name], EDITS[name].after
+@each([name for name, it in EDITS.items() if hasattr(it.after, "checks") and not it.style])
+def test_results_match_python(recalculate, name):
+    sheet, result = recalculate(name), EDITS[name].after
     flexure = result.flexure
     assert set(EDITS[name].expected) <= {flexure.clause, flexure.regime, flexure.governs}
     verdict = "PASS" if result.passes else "FAIL"
@@ -428,26 +455,29 @@ def test_the_edits_give_both_verdicts():
     assert {getattr(edit.after, "passes", True) for edit in EDITS.values()} == {True, False}
 
 
-@pytest.mark.parametrize("name", SPOILERS)
-def test_an_edit_outside_the_sheets_scope_is_never_a_pass(sheets, name):
-    assert sheets[name]["verdict"] == "NOT VALID"
-    assert SPOILERS[name][1] in sheets[name].reason
-    assert "ok" not in sheets[name].cells.values()
+@each(SPOILERS)
+def test_an_edit_outside_the_sheets_scope_is_never_a_pass(recalculate, name):
+    assert recalculate(name)["verdict"] == "NOT VALID"
+    assert SPOILERS[name][1] in recalculate(name).reason
+    assert "ok" not in recalculate(name).cells.values()
 
 
-def test_plates_that_make_no_i_section_are_not_valid(sheets):
-    assert sheets["flanges meet"]["verdict"] == "NOT VALID"
-    assert "thinner than half the depth" in sheets["flanges meet"].reason
+@WITH_THE_REST
+def test_plates_that_make_no_i_section_are_not_valid(recalculate):
+    assert recalculate("flanges meet")["verdict"] == "NOT VALID"
+    assert "thinner than half the depth" in recalculate("flanges meet").reason
 
 
-def test_a_yield_stress_typed_over_the_grade_is_used_and_marked(sheets):
+@WITH_THE_REST
+def test_a_yield_stress_typed_over_the_grade_is_used_and_marked(recalculate):
     expected = checked(beam=MIXED, fy="345 MPa").ratio
-    assert sheets["Fy typed"]["ratio"] == pytest.approx(expected, rel=1e-9)
-    assert "typed in: the grade is not used" in sheets["Fy typed"].cells.values()
+    assert recalculate("Fy typed")["ratio"] == pytest.approx(expected, rel=1e-9)
+    assert "typed in: the grade is not used" in recalculate("Fy typed").cells.values()
 
 
-def test_a_load_moved_onto_a_support_raises_a_warning(sheets):
+@WITH_THE_REST
+def test_a_load_moved_onto_a_support_raises_a_warning(recalculate):
     def is_warned(name):
-        return any("sits on a support" in str(it) for it in sheets[name].cells.values())
+        return any("sits on a support" in str(it) for it in recalculate(name).cells.values())
 
     assert (is_warned("load on a support"), is_warned("Fy typed")) == (True, False)

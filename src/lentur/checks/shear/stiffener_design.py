@@ -48,7 +48,9 @@ def spaced(beam: BeamModel) -> BeamModel:
     return _stiffened(beam, Stiffening(tuple(places), plate=stiffening.plate))
 
 
-def settled(beam: BeamModel, section: Properties, steel: Material, basis: Basis) -> BeamModel:
+def with_stiffeners_designed(
+    beam: BeamModel, section: Properties, steel: Material, basis: Basis
+) -> BeamModel:
     """Return the beam with stiffeners placed and sized: none if it needs none or none would do."""
     beam = spaced(beam)
     stiffening = beam.fittings.stiffening

@@ -65,7 +65,7 @@ def _delimited(text: str) -> Iterator[Sheet]:
         raise InputError("It is not text that can be read. Save it as CSV in UTF-8, or as .xlsx.")
     stated = re.match(r'"?sep=(.)"?.*\n', text, re.IGNORECASE)
     start = stated.end() if stated else 0
-    matches = _TITLE.finditer(text, start) if "TABLE:" in text else ()
+    matches = _TITLE.finditer(text, start) if "ABLE:" in text or "able:" in text else ()
     titles = [match.start() + 1 for match in matches]
     for low, high in pairwise([start, *titles, len(text)]):
         delimiter = stated[1] if stated else _delimiter(text[low : min(high, low + 20_000)])

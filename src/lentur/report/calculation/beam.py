@@ -34,7 +34,7 @@ from lentur.units.kinds import FORCE, MASS, MOMENT, RATIO, SPAN, Amount
 from lentur.units.quantities import plain
 from lentur.workflows.check.beam_check import CheckResult
 from lentur.workflows.check.energy_contrast import Contrast, contrast
-from lentur.workflows.check.exact_buckling import overturned
+from lentur.workflows.check.exact_buckling import buckling_warnings
 from lentur.workflows.check.strength_curve import curve_of
 from lentur.workflows.remarks import cautions
 
@@ -50,7 +50,8 @@ def beam_outline(result: CheckResult) -> Outline:
     size, section = givens.section(record.profile)
     steel = givens.steel(record.job.grade, record.profile, size)
     layout = beam_layout(givens, record.built)._replace(arrangements=record.arrangements)
-    criteria = givens.criteria(record.job.criteria, is_cantilever=layout.is_cantilever)
+    checks = [check.name for check in result.checks]
+    criteria = givens.criteria(record.job.criteria, checks, is_cantilever=layout.is_cantilever)
     pairs = [
         (Step("μ", stated, RATIO), Step("μ_top", top, RATIO))
         for stated, top in zip(*record.exact, strict=True)
@@ -114,7 +115,9 @@ def _staleness(
     inputs = [member.steel.Fy, *criteria.settings.values(), *axial_loads]
     input_steps = [value for value in inputs if isinstance(value, Step)]
     is_current = (is_stale == 0) & is_unchanged(input_steps)
-    warnings = overturned(result.buckling.ratio, result.buckling.ratio_top) if result.passes else []
+    warnings = (
+        buckling_warnings(result.buckling.ratio, result.buckling.ratio_top) if result.passes else []
+    )
     stale = where(is_stale > 0, ESTIMATED, STALE) if buckling.estimates else STALE
     outline.exact_caution = where(is_current, warnings[0] if warnings else "", stale)
 

@@ -27,7 +27,9 @@ def force_outline(result: ForceCheck) -> Outline:
     if result.station is not None:
         givens.fixed(Note("Station"), result.station, SPAN)
     forces = _forces(givens, result)
-    member = member_of(numbers, steel, givens.settings(result.criteria), givens.classify)
+    member = member_of(
+        numbers, steel, givens.settings(result.criteria, result.checks), givens.classify
+    )
     evaluation = evaluate(member, GivenDemands(forces, result.combination))
 
     property_part(outline, numbers)

@@ -13,7 +13,7 @@ from lentur.demands.loading import Loaded
 from lentur.model.shapes.profile import Profile
 from lentur.notes import Note
 from lentur.report.words import CHECKS
-from lentur.trace import Step, Value, steps_behind
+from lentur.trace import Step, Value, as_step, steps_behind
 from lentur.units.kinds import RATIO
 from lentur.workflows.check.strength_curve import StrengthCurve
 from lentur.workflows.results.parts import BuckledShape, Envelope
@@ -157,6 +157,13 @@ class Outline:
         check = check or CHECKS[name]
         title = Note("Check of {check}", check=check)
         if table.ranks:
+            # What was worked before the first case, and is not given to it, serves every case.
+            first, start = table.cases[0], as_step(table.cases[0].given[0]).serial
+            behind = steps_behind(
+                first.steps, {*self._claimed, *steps_behind(first.given, self._claimed)}
+            )
+            shared = [step for step in behind if step.serial < start]
+            self.part(Note("Strength for {check}", check=check), shared, tag or name)
             rows = zip(table.cases, table.ranks, strict=True)
             claimed = [self.claim([case.steps, rank]) for case, rank in rows]
             self.table(Note("Each case of {check}", check=check), claimed)

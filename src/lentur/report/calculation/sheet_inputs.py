@@ -1,6 +1,6 @@
 """The inputs of a calculation as traced values, with the rules that a sheet holds them to."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import reduce
 from operator import and_
 from typing import Any
@@ -10,7 +10,7 @@ import numpy as np
 from lentur.checks.criteria import Criteria, Limit
 from lentur.checks.deflection.family import LIMITS
 from lentur.checks.deflection.spans import DISTANCE, DIVISOR
-from lentur.checks.engine import SETTINGS
+from lentur.checks.engine import FAMILIES
 from lentur.clauses.axial import Lengths
 from lentur.clauses.classification import Bending, Compactness, classify
 from lentur.clauses.editions import Basis
@@ -158,11 +158,13 @@ class Givens:
         )
         return bent._replace(web=bent.web._replace(compactness=Compactness.COMPACT))
 
-    def criteria(self, criteria: Criteria, *, is_cantilever: bool) -> Criteria:
+    def criteria(
+        self, criteria: Criteria, checks: Collection[str], *, is_cantilever: bool
+    ) -> Criteria:
         self.fixed(Note("Load height"), height_of(criteria.load_at))
         if criteria.by_analysis:
             self.fixed(Note("Flexure"), BY_ANALYSIS)
-        criteria = self.settings(criteria)
+        criteria = self.settings(criteria, checks)
         limits = {}
         for name, (value, is_divisor) in criteria.limits.items():
             if is_divisor:
@@ -174,14 +176,16 @@ class Givens:
             limits[name] = Limit(step, is_divisor)
         return criteria._replace(limits=limits)
 
-    def settings(self, criteria: Criteria) -> Criteria:
-        """Make an input of each number that was given."""
+    def settings(self, criteria: Criteria, checks: Collection[str]) -> Criteria:
+        """Make an input of each number that was given, or whose default these checks use."""
         numbers = {
             option.name: self.number(
                 option.symbol or option.name, criteria.value(option), option.field, option.label
             )
-            for option in SETTINGS
-            if option.field and option.name in criteria.settings
+            for family in FAMILIES
+            for option in family.options
+            if option.field and criteria.value(option) is not None
+            if option.name in criteria.settings or not family.labels.keys().isdisjoint(checks)
         }
         return criteria._replace(settings={**criteria.settings, **numbers})
 

@@ -175,9 +175,22 @@ MEANINGS = {
     "F_b": "Allowable bending stress",
 }
 MEANINGS |= {symbol: text for family in FAMILIES for symbol, text in family.symbols.items()}
+# The steps that `Basis` makes for any limit state.
+_OF_A_BASIS = {
+    "φ_.*": MEANINGS["φ_R"],
+    "Ω_.*": MEANINGS["Ω_R"],
+    "φ.*": MEANINGS["φR_n"],
+    ".*/Ω": MEANINGS["R_n/Ω"],
+}
 
 
 def meaning(step: Step) -> str:
     """Return what a step's symbol means. `P_u2` means the same as `P_u`."""
     symbol = step.symbol
-    return step.meaning or MEANINGS.get(symbol) or MEANINGS[re.sub(r"[0-9]+$", "", symbol)]
+    usual = (said for pattern, said in _OF_A_BASIS.items() if re.fullmatch(pattern, symbol))
+    return (
+        step.meaning
+        or MEANINGS.get(symbol)
+        or next(usual, None)
+        or MEANINGS[re.sub(r"[0-9]+$", "", symbol)]
+    )

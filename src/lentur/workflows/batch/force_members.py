@@ -17,7 +17,7 @@ from lentur.notes import Note, in_turn
 from lentur.units.kinds import RATIO, Amount
 from lentur.workflows import remarks
 from lentur.workflows.batch.building import Building, ForceMembers, Request
-from lentur.workflows.batch.result import FAIL, NOT_CHECKED, PASS, ForceCheck, Found, objects
+from lentur.workflows.batch.result import FAIL, NOT_CHECKED, PASS, ForceCheck, Verdicts, objects
 from lentur.workflows.rank.candidates import listed_in
 
 _ROWS_AT_ONCE = 100_000  # bounds the memory
@@ -104,7 +104,7 @@ def _doubts(members: ForceMembers, passes: Any, checker: _RowChecker) -> dict[in
     return warnings
 
 
-def check_force_members(members: ForceMembers, building: Building, request: Request) -> Found:
+def check_force_members(members: ForceMembers, building: Building, request: Request) -> Verdicts:
     designs, forces, count = members.designs, members.forces, len(members.member)
     checker, size = _RowChecker(members, request), len(members.ids)
     results = checker.as_designed(members.member, forces)
@@ -160,7 +160,7 @@ def check_force_members(members: ForceMembers, building: Building, request: Requ
     assumed, omitted = tuple(checker.assumptions), tuple(checker.not_checked)
     building.assumptions += assumed
     building.not_checked += omitted
-    return Found(columns, calculation)
+    return Verdicts(columns, calculation)
 
 
 def _calculation(

@@ -10,7 +10,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from lentur.checks.criteria import Criteria
+from lentur.checks.engine import evaluate
+from lentur.checks.member import member_of
 from lentur.demands.given_forces import Forces
+from lentur.demands.member_demands import GivenDemands
 from lentur.facade import Displayable, Facade
 from lentur.model.shapes.profile import Profile
 from lentur.model.steel import Grade
@@ -53,6 +56,12 @@ class ForceCheck:
     assumptions: tuple[Note, ...] = ()
     not_checked: tuple[Note, ...] = ()
 
+    @property
+    def checks(self) -> list[str]:
+        """The names of the checks that run on it."""
+        member = member_of(self.section.numbers, self.grade.material(self.section), self.criteria)
+        return [outcome.name for outcome in evaluate(member, GivenDemands(self.forces)).outcomes]
+
 
 Calculation = CheckResult | ForceCheck
 
@@ -62,7 +71,7 @@ def objects(values: Sequence[Any]) -> Any:
     return np.fromiter(values, object, len(values))
 
 
-class Found(NamedTuple):
+class Verdicts(NamedTuple):
     """The result columns, with a row for each member, and a way to get any row's calculation."""
 
     columns: dict[str, Any]

@@ -11,12 +11,12 @@ from lentur.notes import in_turn
 from lentur.units.kinds import TEXT
 from lentur.units.quantities import plain
 from lentur.workflows.batch.building import Building, Request, RowError, SpanMember
-from lentur.workflows.batch.result import FAIL, KINDS, PASS, Calculation, Found, objects
+from lentur.workflows.batch.result import FAIL, KINDS, PASS, Calculation, Verdicts, objects
 from lentur.workflows.check.beam_check import CheckResult, check_beam
 from lentur.workflows.rank.ranking import lightest_passing
 
 
-def check_span_members(building: Building, request: Request) -> Found:
+def check_span_members(building: Building, request: Request) -> Verdicts:
     results: list[tuple[SpanMember, CheckResult]] = []
     rows, known = [], dict[Any, tuple[CheckResult, Any]]()
     for done, member in enumerate(building.spans):
@@ -56,7 +56,7 @@ def check_span_members(building: Building, request: Request) -> Found:
         else np.array([row[key] for row in rows], float)
         for key, kind in KINDS.items()
     }
-    return Found(columns, calculation)
+    return Verdicts(columns, calculation)
 
 
 def _span_row(

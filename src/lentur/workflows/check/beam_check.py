@@ -33,7 +33,7 @@ from lentur.units.reading import Reader
 from lentur.workflows import remarks
 from lentur.workflows.check.energy_contrast import Contrast, EnergyLoads, contrast
 from lentur.workflows.check.envelope import envelope, reactions, span_forces
-from lentur.workflows.check.exact_buckling import CROWDED, Exact, overturned
+from lentur.workflows.check.exact_buckling import CROWDED, Exact, buckling_warnings
 from lentur.workflows.check.junction import junction_stresses
 from lentur.workflows.check.member_results import member_results, member_warnings
 from lentur.workflows.check.solution import solve
@@ -227,7 +227,7 @@ def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> Chec
             *_warnings(evaluation, demands),
             *member_warnings(beam, evaluation, others["panels"]),
             *[CROWDED] * analysis.is_crowded,
-            *(overturned(buckling.ratio, buckling.ratio_top) if ratio <= 1 else ()),
+            *(buckling_warnings(buckling.ratio, buckling.ratio_top) if ratio <= 1 else ()),
             *needs.warnings(),
         ),
         assumptions=remarks.beam_assumptions(layout.beam, evaluation),

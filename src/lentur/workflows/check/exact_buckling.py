@@ -111,7 +111,7 @@ def buckled_shape(stability: Stability, mode: Mode | None) -> BuckledShape | Non
     return BuckledShape(top, bottom, mode.x)
 
 
-def overturned(stated: float, on_top: float) -> list[Note]:
+def buckling_warnings(stated: float, on_top: float) -> list[Note]:
     """Warn if the exact Mcr fails a beam that the code passes."""
     if stated > 1:
         warning = Note(

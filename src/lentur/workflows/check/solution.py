@@ -6,7 +6,7 @@ from typing import NamedTuple
 from lentur.checks.criteria import Criteria
 from lentur.checks.engine import evaluate, on_beam
 from lentur.checks.family import Evaluation
-from lentur.checks.shear.stiffener_design import settled
+from lentur.checks.shear.stiffener_design import with_stiffeners_designed
 from lentur.demands.loading import layout_of
 from lentur.demands.member_demands import BeamDemands
 from lentur.demands.patterns import is_patterned
@@ -26,7 +26,7 @@ class Solution(NamedTuple):
 
 def solve(section: Properties, steel: Material, beam: BeamModel, criteria: Criteria) -> Solution:
     """Settle the stiffeners, find the worst live load, solve for buckling, and run every check."""
-    layout = layout_of(settled(beam, section, steel, criteria.basis), beam.length)
+    layout = layout_of(with_stiffeners_designed(beam, section, steel, criteria.basis), beam.length)
     analysis = Analysis(section, steel, layout, criteria)
     member, demands = on_beam(section, steel, layout, criteria)
     for side in member.resistances.values():
