@@ -3,6 +3,7 @@
 import csv
 import json
 import shlex
+from functools import cache
 
 import pytest
 
@@ -19,9 +20,10 @@ from lentur.workflows.option_table import OPTIONS, from_typed
 
 SECTION = "WF 400x200"
 # A beam on which every option has something to act.
-BASE = {"dead": "9 kN at 2 m; 40 kN compression", "live": "3 kN/m", "slope": "2 deg"}
+BASE = {"dead": "9 kN at 2 m; 40 kN compression", "live": "3 kN at 7 m", "slope": "2 deg"}
 BASE |= {"stiffeners": "2 m", "load_bearing": "90 mm"}
 SPAN = "5 m + 5 m"
+pytestmark = pytest.mark.xdist_group("options")  # so that each is checked once
 EACH = pytest.mark.parametrize("option", OPTIONS.values(), ids=OPTIONS)
 
 
@@ -30,7 +32,12 @@ def typed(option=None):
 
 
 def by_library(option=None):
-    values = {name: OPTIONS[name].from_text(text) for name, text in typed(option).items()}
+    return checked_with(tuple(typed(option).items()))
+
+
+@cache
+def checked_with(texts):
+    values = {name: OPTIONS[name].from_text(text) for name, text in texts}
     beam, options = from_typed(SPAN, values, None)
     return lentur.BeamFile(lentur.Beam(beam), SECTION, options).check()
 

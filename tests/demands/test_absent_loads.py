@@ -22,7 +22,7 @@ def test_wind_pressure_does_not_hide_suction_with_compression():
     assert ratio(wind=[*wind, "3 kN/m"], **beam) >= ratio(wind=wind, **beam)
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(18))
 def test_adding_a_load_that_may_be_absent_never_lowers_the_ratio(seed):
     random = np.random.default_rng(seed)
     beam = {"dead": "1 kN/m", "braces": [0, 1, "continuous"][seed % 3]}

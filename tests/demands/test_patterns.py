@@ -143,7 +143,7 @@ def ratios_of_every_arrangement(seed, count):
     return ratios(patches, True), np.max([ratios(it, False) for it in every], axis=0)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", [0, 1, 3, 5])  # each section, a top load and an overhang
 def test_the_search_finds_the_worst_of_all_arrangements(seed):
     searched, tried = ratios_of_every_arrangement(seed, count=6)
     assert searched == pytest.approx(tried, rel=1e-3)

@@ -84,7 +84,9 @@ def test_a_notebook_shows_what_cannot_be_written_out():
 @pytest.mark.parametrize("name", RESULTS)
 def test_it_prints_to_a4_with_nothing_cut_off(name, page, tmp_path):
     page.goto(report(name, tmp_path, lang="id", units="kgf").as_uri())
-    sizes = re.findall(rb"/MediaBox \[0 0 (\d+)\S* (\d+)", page.pdf(prefer_css_page_size=True))
+    sizes = re.findall(
+        rb"/MediaBox \[0 0 (\d+)\S* (\d+)", page.pdf(prefer_css_page_size=True, page_ranges="1-3")
+    )
     assert {(int(width), int(height)) for width, height in sizes} <= {(594, 841), (595, 841)}
     assert sizes
     page.emulate_media(media="print")

@@ -1,9 +1,12 @@
 """The lengths over which each flange is unbraced, as the code counts them."""
 
+from collections.abc import Callable
 from functools import reduce
 from itertools import pairwise
 from operator import or_
 from typing import NamedTuple
+
+import numpy as np
 
 from lentur.demands.loading import Layout
 from lentur.errors import InputError
@@ -94,20 +97,26 @@ def _flange_by_flange(beam: BeamModel, is_symmetric: bool) -> list[list[Unbraced
     ]
 
 
-def longest_unbraced_at(layout: Layout, x: Value) -> Value:
-    """Return the longest unbraced length of either flange at x: zero if both are braced there."""
-    beam = layout.beam
-    if beam.is_plainly_braced:
+def longest_unbraced(layout: Layout) -> Callable[[Value], Value]:
+    """Return what gives the longer flange's unbraced length at a place: zero if both are braced."""
+
+    def between_point_braces(x: Value) -> Value:
         start = maximum(0.0, *(where(brace <= x, brace, 0.0) for brace in layout.braces))
         ahead = [*layout.braces, *([] if layout.is_cantilever else [layout.L])]
         end = minimum(layout.L, *(where(brace >= x, brace, layout.L) for brace in layout.braces))
         is_braced = reduce(or_, (brace == x for brace in ahead), x <= 0)
         return where(is_braced, 0.0, end - start)
-    if x in held_against_twist(beam):
-        return 0.0
-    lengths = (length for group in _flange_by_flange(beam, is_symmetric=False) for length in group)
-    around = (length for length in lengths if length.start <= x <= length.end)
-    return max((length.end - length.start for length in around if not length.is_held), default=0.0)
+
+    if layout.beam.is_plainly_braced:
+        return between_point_braces
+    held, groups = held_against_twist(layout.beam), _flange_by_flange(layout.beam, False)
+    free = [
+        (length.start, length.end) for group in groups for length in group if not length.is_held
+    ]
+    starts, ends = np.reshape(free, (-1, 2)).T
+    return lambda x: (
+        0.0 if x in held else float((ends - starts)[(starts <= x) & (x <= ends)].max(initial=0.0))
+    )
 
 
 def effective_lengths(layout: Layout) -> tuple[Value, Value, Value]:

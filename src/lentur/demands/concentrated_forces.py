@@ -21,6 +21,7 @@ class Site(NamedTuple):
     joint: int | None = None  # of a support
     load: int | None = None  # its place in the beam's list
     is_on_web: bool = False  # a support between the flanges, which pulls on neither
+    is_braced: bool = False  # a support that holds both flanges
 
     @property
     def length(self) -> Value:
@@ -47,6 +48,7 @@ class ConcentratedForces:
                 numbers.get(support.bearing, support.bearing),
                 is_on_top=not support.height.is_low,
                 joint=joints[support.at],
+                is_braced=support.is_braced,
                 is_on_web=support.height == CENTRE,
             )
         for place, load in enumerate(beam.loads):

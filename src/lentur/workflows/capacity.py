@@ -145,7 +145,7 @@ def capacity(
     they are given. The steel is BJ37 unless `steel` or `fy` is given.
     """
     reader = Reader(decimal)
-    section = as_profiles(section, decimal)
+    profiles = as_profiles(section, decimal)
     lengths, notes = _NO_LENGTHS, []
     if not (Lcx is Lcy is Lcz is None):
         lengths = Lengths(*map(partial(read_length, reader=reader), (Lcx, Lcy, Lcz), _LENGTH_NAMES))
@@ -157,10 +157,10 @@ def capacity(
     tension_field = yes_or_no(tension_field, "tension_field")
     grade, basis = read_steel(steel, fy, reader), read_basis(code, method)
     side = Side.BOTTOM if yes_or_no(hogging, "hogging") else Side.TOP
-    cases = Cases(section, Lb=Lb, Cb=Cb)
+    cases = Cases(profiles, Lb=Lb, Cb=Cb)
 
-    material = material_of(section, grade)
-    bending = resistance(section.numbers, material, basis, side, panel=spacing)
+    material = material_of(profiles, grade)
+    bending = resistance(profiles.numbers, material, basis, side, panel=spacing)
     bent = bending.bent
     shear, field_status = web_strength(
         web_of(bent.section, material, basis), spacing, tension_field=tension_field
@@ -183,7 +183,7 @@ def capacity(
     )
     Lb, Cb, Lp, Lr, strength = cases.filled((Lb, Cb, curve.Lp, curve.Lr, strength))
     return Capacity(
-        section=public(section),
+        section=section if isinstance(section, Section) else public(profiles),
         steel=Steel(grade.name, *material),
         code=basis.edition.name,
         method=basis.method,
@@ -200,6 +200,6 @@ def capacity(
         assumptions=remarks.STIFFENED_ASSUMPTIONS if spacing else remarks.SECTION_ASSUMPTIONS,
         not_checked=remarks.CAPACITY_NOT_CHECKED,
         _inner=CapacityRecord(
-            section, SectionJob(grade, basis, side, lengths, spacing, tension_field)
+            profiles, SectionJob(grade, basis, side, lengths, spacing, tension_field)
         ),
     )

@@ -398,7 +398,7 @@ def test_every_cell_matches_a_fresh_export_of_the_edited_beam(recalculate, workb
     """This covers each step, the live formula and clause texts, and the data of the charts."""
     live, fresh = recalculate(name).cells, workbooks.fresh(name).cells
     wrong = {at: (live.get(at), it) for at, it in fresh.items() if not is_same(live.get(at), it)}
-    formulas = workbooks.formulas(name).cells
+    formulas = workbooks.formulas(name).cells if any(at[0] == "Analysis" for at in wrong) else {}
     stale_rows = {at[:2] for at, it in live.items() if ABOUT_THE_ANALYSIS.search(str(it))}
 
     def is_fixed(at):

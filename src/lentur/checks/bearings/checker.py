@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from lentur.checks.outcome import Outcome, Tabulated, tabulate
 from lentur.clauses.concentrated import Bearings
-from lentur.demands.bracing import longest_unbraced_at
+from lentur.demands.bracing import longest_unbraced
 from lentur.demands.concentrated_forces import ConcentratedForces, Site
 from lentur.demands.loading import Loaded, Loading
 from lentur.model.fittings import Plate
@@ -78,8 +78,7 @@ class BearingChecker:
     def sidesway(self, sites: Sequence[Site]) -> list[Tabulated]:
         def given(site: Site, loaded: Loaded) -> list[Value]:
             R, M = self.forces.on_web(site, loaded), abs(loaded.statics.moment(site.x))
-            Lb = longest_unbraced_at(self._layout, site.x)
-            return [R, Lb, M, int(site.bearing.is_restrained)]
+            return [R, unbraced_at(site.x), M, int(site.bearing.is_restrained)]
 
         def work(
             name: Value, x: Value, R: Value, Lb: Value, M: Value, held: Value
@@ -88,6 +87,7 @@ class BearingChecker:
             ratio = _ratio_if(applies, R, available)
             return Outcome("web_sidesway", "J10.4", name, R, available, ratio, FORCE, x), None
 
+        unbraced_at = longest_unbraced(self._layout)
         columns = {"L_b": SPAN, "M_x": MOMENT, "held": COUNT}
         return self._tabulated(columns, [*filter(self._can_sway, sites)], given, work)
 
@@ -120,9 +120,7 @@ class BearingChecker:
         """Tell whether the web can sway. Stiffeners stop it only if the flange cannot rotate."""
         if site.bearing.stiffener and site.bearing.is_restrained:
             return False
-        beam = self._layout.beam
-        loose = (support.at for support in beam.supports if not support.is_braced)
-        return site.joint is None or beam.joints[site.joint] in loose
+        return not site.is_braced
 
     def _table(
         self,

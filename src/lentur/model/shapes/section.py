@@ -106,6 +106,8 @@ def as_profile(given: Any, decimal: str | None = None, **table: str) -> Profile:
 
 def as_profiles(given: Any, decimal: str | None = None, **table: str) -> Profile | Profiles:
     """Read one section, or an array of them from nested lists of sections and names."""
+    if isinstance(given, Section):
+        return inner(given)
     if not isinstance(given, Sections | list | tuple | np.ndarray):
         return as_profile(given, decimal, **table)
     if isinstance(given, Sections):

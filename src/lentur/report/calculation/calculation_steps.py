@@ -140,11 +140,11 @@ def legend(table: StepTable, symbols: Symbols) -> list[str]:
     lines = []
     for column in table.columns:
         cells = [step for row in table.rows for step in row if column_of(step) == column_of(column)]
-        formulas = {symbols.write(step.formula, step.kind) for step in cells if step.is_computed}
-        description = symbols.words(symbols.style.say(meaning(column))).text
-        line = f"{symbols.symbol(column)}: {description}"
-        is_shared = len(formulas) == 1 and formulas != {symbols.symbol(column)}
-        lines.append(f"{line} = {formulas.pop()}" if is_shared else line)
+        formulas = (symbols.write(step.formula, step.kind) for step in cells if step.is_computed)
+        symbol, first = symbols.symbol(column), next(formulas, None)
+        line = f"{symbol}: {symbols.words(symbols.style.say(meaning(column))).text}"
+        is_shared = first not in (None, symbol) and all(other == first for other in formulas)
+        lines.append(f"{line} = {first}" if is_shared else line)
     return lines
 
 

@@ -1,7 +1,8 @@
 """The check of one beam: read the inputs, evaluate, and word the result."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import Any, Unpack
 
 from lentur.checks.bearings.needs import BearingNeeds
@@ -195,7 +196,8 @@ def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> Chec
     governing = demands.combinations[worst.place.combination - 1]
     shape = analysis.shape(governing) if any(exact.stated) else None
     comparison = contrast(layout, bending, by_analysis=criteria.by_analysis)
-    ratios = [_ratio_by_analysis(evaluation.member, demands, shares) for shares in judged]
+    by_analysis = cache(partial(_ratio_by_analysis, evaluation.member, demands))
+    ratios = [by_analysis(tuple(shares)) for shares in judged]
     buckling = _buckling(bending, demands, comparison, exact, ratios, shape)
     needs = BearingNeeds(evaluation.member, demands)
     tables = [table for checked in evaluation.checked.values() for table in checked.tables]
@@ -246,7 +248,7 @@ def check_beam(section: Profile, beam: BeamModel, options: CheckOptions) -> Chec
     )
 
 
-def _ratio_by_analysis(member: Member, demands: BeamDemands, shares: list[float]) -> float:
+def _ratio_by_analysis(member: Member, demands: BeamDemands, shares: Sequence[float]) -> float:
     """Return the ratio of flexure or interaction that `ltb="exact"` gives with these shares."""
     member = member._replace(criteria=member.criteria._replace(ltb="exact"))
     evaluation = evaluate(member, replace(demands, shares=shares), (*BENDING, BUCKLING))
