@@ -3,6 +3,7 @@
 import io
 import re
 from datetime import datetime
+from functools import cache, partial
 from typing import Any
 
 import xlsxwriter
@@ -93,10 +94,11 @@ class Book:
         self._pending.append((sheet, row, column, Step("", value, kind), self.format(look, kind)))
 
     def close(self) -> bytes:
+        notation_of = cache(partial(ExcelNotation, self.style, self._addresses))
         for sheet, row, column, step, cell_format in self._pending:
             stored = self._stored(step)
             if step.is_computed or isinstance(step.guard, Expr):
-                formula = ExcelNotation(self.style, self._addresses, sheet.name).definition(step)
+                formula = notation_of(sheet.name).definition(step)
                 if len(formula) >= _LONGEST_FORMULA:
                     raise InputError(
                         "This beam has too many loads for Excel. Write it to .txt instead."

@@ -11,7 +11,7 @@ from lentur.report.calculation.formulas import ATOM, COMPARISONS, POWER, SUM, No
 from lentur.report.calculation.sheet_inputs import Lookup
 from lentur.report.style import BLANK, Style
 from lentur.report.text.blocks import GREEK
-from lentur.trace import Expr, Label, Step
+from lentur.trace import Expr, Label, Step, Value
 from lentur.units.kinds import TEXT, Kind
 
 _LONGEST_STRING = 250  # Excel refuses more than 255 characters between quotes
@@ -35,9 +35,19 @@ class ExcelNotation(Notation):
 
     def __init__(self, style: Style, addresses: dict[Step, Address], sheet: str) -> None:
         self.style, self.addresses, self.sheet = style, addresses, sheet
+        self._written: dict[tuple[int, float | None], tuple[Expr, Piece]] = {}
 
     def size(self, kind: Kind) -> float:
         return self.style.unit(kind).size
+
+    def piece(self, node: Value, wanted: float | None = None) -> Piece:
+        """Write each node once, as many formulas share their conditions and references."""
+        if not isinstance(node, Expr):
+            return super().piece(node, wanted)
+        key = id(node), None if isinstance(node, Step) else wanted
+        if key not in self._written:  # the node is kept too, so that its id stays its own
+            self._written[key] = node, super().piece(node, wanted)
+        return self._written[key][1]
 
     def definition(self, step: Step) -> str:
         """A step's own formula, blank while the step does not apply."""
