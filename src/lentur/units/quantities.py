@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from abc import ABC, abstractmethod
 from functools import lru_cache
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -50,14 +51,8 @@ def _unit(registry: Any, kind: Kind) -> Any:
     return to_units_container(kind.pint, registry)
 
 
-class Measured:
-    """A field that stores a number in N and mm, and reads as a pint quantity.
-
-    A field whose kind varies, such as a check's demand, stores an `Amount`.
-    """
-
-    def __init__(self, kind: Kind = RATIO) -> None:
-        self.kind = kind
+class ConvertedField(ABC):
+    """A dataclass field that stores a plain value, and converts it when it is read."""
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.name = name
@@ -68,7 +63,22 @@ class Measured:
     def __get__(self, instance: object, owner: type | None = None) -> Any:
         if instance is None:
             raise AttributeError(self.name)  # tells dataclasses that the field has no default
-        value = vars(instance)[self.name]
+        return self.convert(vars(instance)[self.name])
+
+    @abstractmethod
+    def convert(self, value: Any) -> Any: ...
+
+
+class Measured(ConvertedField):
+    """A field that stores a number in N and mm, and reads as a pint quantity.
+
+    A field whose kind varies, such as a check's demand, stores an `Amount`.
+    """
+
+    def __init__(self, kind: Kind = RATIO) -> None:
+        self.kind = kind
+
+    def convert(self, value: Any) -> Any:
         if isinstance(value, Amount):
             return quantity(*value)
         return None if value is None else quantity(value, self.kind)

@@ -14,25 +14,16 @@ from lentur.clauses.panels import TensionField
 from lentur.notes import Note
 from lentur.trace import Label, value_of
 from lentur.units.kinds import AREA, FORCE, INERTIA, LENGTH, MASS, MOMENT, SPAN, STRESS, Amount
-from lentur.units.quantities import Measured
+from lentur.units.quantities import ConvertedField, Measured
 
 
-class Worded:
+class Worded(ConvertedField):
     """A field that stores labels as integers and reads as words. Words are slow to make in bulk."""
 
     def __init__(self, labels: type[Label]) -> None:
         self.words = [label.text for label in labels]
 
-    def __set_name__(self, owner: type, name: str) -> None:
-        self.name = name
-
-    def __set__(self, instance: object, value: Any) -> None:
-        instance.__dict__[self.name] = value
-
-    def __get__(self, instance: object, owner: type | None = None) -> Any:
-        if instance is None:
-            raise AttributeError(self.name)  # tells dataclasses that the field has no default
-        value = vars(instance)[self.name]
+    def convert(self, value: Any) -> Any:
         return np.array(self.words)[value] if isinstance(value, np.ndarray) else self.words[value]
 
 
